@@ -1,0 +1,6 @@
+//! The on-disk structs and constants of both layouts, which the writer emits as they are.
+//!
+//! Every field is little-endian and unaligned. Reading an index needs nothing from here.
+
+pub mod wide;
+pub mod wpv3;

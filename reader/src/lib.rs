@@ -1,0 +1,5 @@
+//! Reads and searches a packed list of names where it lies.
+
+#![no_std]
+
+pub mod format;
