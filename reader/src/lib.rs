@@ -2,4 +2,5 @@
 
 #![no_std]
 
+pub mod fold;
 pub mod format;

@@ -1,0 +1,70 @@
+//! The rules as people meet them, with no library between the text and what is expected.
+
+use crate::folded;
+use shapedex_reader::fold::{Kind, fold, kind};
+
+#[track_caller]
+fn assert_folds(text: &str, expected: &str) {
+    assert_eq!(folded(text.chars()), expected);
+}
+
+#[track_caller]
+fn assert_all(text: &str, expected: Kind) {
+    for c in text.chars().flat_map(fold) {
+        assert_eq!(kind(c), expected, "{c:?}");
+    }
+}
+
+#[test]
+fn ascii_only_loses_its_case() {
+    assert_folds("C-8 @[Az]`{\0\t\x7F", "c-8 @[az]`{\0\t\x7F");
+}
+
+#[test]
+fn latin_greek_and_cyrillic_lose_case_and_accents() {
+    assert_folds("Guénon Gue\u{301}non Đường Việt", "guenon guenon duong viet");
+    assert_folds("ΟΔΟΣ οδός ᾨδῇ \u{B5}", "οδοσ οδοσ ωδη \u{3BC}");
+    assert_folds("ЁЛКА Йод Київ за\u{301}мок", "елка иод киів замок");
+}
+
+#[test]
+fn letters_that_do_not_decompose_fold_as_they_are_typed() {
+    assert_folds("Łódź Straße ẞ İı Ħ Ø Ðð ſ", "lodz strasse ss ii h o dd s");
+    assert_folds("Æ Ǽ Œ Þ Ĳ ǅ ﬁ ﬄ 1ª 2º", "ae ae oe th ij dz fi ffl 1a 2o");
+    assert_folds("Gəncə Ɗanɓatta Ɔɛ", "gence danbatta oe");
+    assert_folds("\u{212A}\u{212B}\u{2126}", "kaω");
+}
+
+#[test]
+fn invisible_characters_fold_to_nothing() {
+    assert_folds("a\u{AD}b\u{200C}\u{200D}c\u{FE0F}葛\u{E0100}", "abc葛");
+}
+
+#[test]
+fn widths_spaces_and_apostrophes_fold_to_the_usual_ones() {
+    assert_folds("ＡＢｃ－１\u{3000}l’eau\u{A0}\u{202F}мʼята", "abc-1 l'eau  м'ята");
+    assert_folds("ｶﾞｰﾄﾞ", "カ\u{3099}ート\u{3099}");
+}
+
+#[test]
+fn other_scripts_decompose_and_keep_their_marks() {
+    assert_folds("がパ", "か\u{3099}ハ\u{309A}");
+    assert_folds("한가", "\u{1112}\u{1161}\u{11AB}\u{1100}\u{1161}");
+    assert_folds("\u{622}\u{95B}\u{CCB}", "\u{627}\u{653}\u{91C}\u{93C}\u{CC6}\u{CC2}\u{CD5}");
+}
+
+#[test]
+fn words_of_spaced_scripts_stay_whole() {
+    assert_all("aZ9éя한हिन्दीمُحَمَّد٣๓²", Kind::Word);
+}
+
+#[test]
+fn scripts_without_spaces_are_unspaced() {
+    assert_all("茶々〇𠮷かカーน้ำລາວខ្មែរမြန်", Kind::Unspaced);
+    assert_all("\u{3099}\u{309A}ﾞﾟ", Kind::Mark);
+}
+
+#[test]
+fn punctuation_symbols_and_controls_separate() {
+    assert_all(" _-'\0\u{85}¿×€—、。・।฿😀\u{200B}\u{E000}\u{F0000}", Kind::Separator);
+}

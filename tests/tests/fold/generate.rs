@@ -1,0 +1,187 @@
+//! Writes the reader's tables from the model.
+
+use crate::model;
+use crate::unicode::Set;
+use shapedex_reader::fold::Kind;
+use std::collections::BTreeMap;
+use std::ops::RangeInclusive;
+use std::sync::LazyLock;
+use unicode_normalization::UnicodeNormalization;
+
+/// Latin-1 to the last IPA letter that has a capital.
+const LATIN: RangeInclusive<char> = '\u{A0}'..='\u{29F}';
+/// Kana and Hangul, which the reader decomposes by arithmetic.
+const COMPUTED: [RangeInclusive<char>; 2] = ['\u{3040}'..='\u{30FF}', '\u{AC00}'..='\u{D7A3}'];
+const MAX_SPAN_LEN: usize = 256;
+
+/// The name and source of each file.
+pub(crate) fn files() -> [(&'static str, String); 3] {
+    let notice = "Generated: see `mod.rs`.";
+    [
+        ("latin.rs", format!("//! Latin letters that fold to ASCII. {notice}\n{}", latin())),
+        ("spans.rs", format!("//! Folding by rule. {notice}\n{}", spans())),
+        ("edges.rs", format!("//! Where kinds of character start and end. {notice}\n{}", edges())),
+    ]
+}
+
+/// The ASCII that the Latin table holds for `c`: one character, or two letters.
+fn latin_entry(c: char) -> Option<(char, Option<char>)> {
+    match model::fold(c)[..] {
+        _ if !LATIN.contains(&c) => None,
+        [only] if only.is_ascii() => Some((only, None)),
+        [first @ 'a'..='z', second @ 'a'..='z'] => Some((first, Some(second))),
+        _ => None,
+    }
+}
+
+fn latin() -> String {
+    let mut seconds = BTreeMap::new();
+    let mut cell = |c| match latin_entry(c) {
+        None => '.',
+        Some((only, None)) => only,
+        Some((first, Some(second))) => {
+            assert_eq!(*seconds.entry(first).or_insert(second), second, "two digraphs in {first}");
+            first.to_ascii_uppercase()
+        }
+    };
+    let mut rows = String::new();
+    for row in LATIN.collect::<Vec<_>>().chunks(32) {
+        let shown: String = row.iter().map(|&c| if is_legible(c) { c } else { '.' }).collect();
+        let cells: String = row.iter().map(|&c| cell(c)).collect();
+        rows += &format!("    // {shown} U+{:04X}\n      \"{cells}\",\n", row[0] as u32);
+    }
+    let seconds: String = ('a'..='z').map(|first| seconds.get(&first).unwrap_or(&'.')).collect();
+    format!(
+        "
+pub(crate) const LATIN_FIRST: u16 = {:#X};
+
+/// What each character from [`LATIN_FIRST`] on folds to. A capital begins two letters, and a dot
+/// leaves the character to the spans.
+pub(crate) const LATIN: &[u8] = concat!(
+{rows}).as_bytes();
+
+/// The letter that follows each capital of [`LATIN`].
+pub(crate) const SECOND_LETTERS: &[u8] =
+    // ABCDEFGHIJKLMNOPQRSTUVWXYZ
+     b\"{seconds}\";
+",
+        *LATIN.start() as u32
+    )
+}
+
+fn spans() -> String {
+    let (mut spans, mut triples) = (Vec::new(), Vec::new());
+    let mut covered = '\0';
+    for c in '\u{80}'..='\u{FFFF}' {
+        let folded = model::fold(c);
+        let is_elsewhere = latin_entry(c).is_some() || COMPUTED.iter().any(|r| r.contains(&c));
+        if c <= covered || folded == [c] || is_elsewhere {
+            continue;
+        }
+        let first = literal(c);
+        spans.push(match folded[..] {
+            [] => {
+                covered = last_of_span(c, |_| vec![]);
+                format!("gone({first}, {})", literal(covered))
+            }
+            [target] => {
+                let (rule, last) = longest_rule(c, target);
+                covered = last;
+                if last == c {
+                    format!("one({first}, {})", literal(target))
+                } else {
+                    format!("{rule}({first}, {}, {})", literal(last), literal(target))
+                }
+            }
+            [a, b] if a as u32 >> 8 == b as u32 >> 8 => {
+                format!("two({first}, {}, {})", literal(a), literal(b))
+            }
+            [a, b, c] => {
+                triples.push(format!("[{}]", [a, b, c].map(|part| hex(part as u16)).join(", ")));
+                format!("three({first}, {})", triples.len() - 1)
+            }
+            _ => panic!("no rule folds {c:?} to {folded:?}"),
+        });
+    }
+    format!(
+        "\nuse crate::fold::span::{{Span, gone, one, pairs, same, shift, three, two}};\n{}{}",
+        array("In order. A character in no span folds to itself.", "SPANS", "Span", &spans, 1),
+        array("The rows that `three` refers to.", "TRIPLES", "[u16; 3]", &triples, 1),
+    )
+}
+
+/// The rule that reaches furthest from `first`, and the last character that it folds.
+fn longest_rule(first: char, target: char) -> (&'static str, char) {
+    let reach = |offset_mask: u32| {
+        last_of_span(first, |offset| {
+            Vec::from_iter(char::from_u32(target as u32 + (offset & offset_mask)))
+        })
+    };
+    let rules = [("pairs", reach(!1)), ("shift", reach(!0)), ("same", reach(0))];
+    rules.into_iter().max_by_key(|&(_, last)| last).unwrap()
+}
+
+fn last_of_span(first: char, rule: impl Fn(u32) -> Vec<char>) -> char {
+    let candidates = (first..='\u{FFFF}').take(MAX_SPAN_LEN);
+    candidates.take_while(|&c| model::fold(c) == rule(c as u32 - first as u32)).last().unwrap()
+}
+
+fn edges() -> String {
+    let mut source = String::new();
+    for plane in [0, 1] {
+        let words = edges_of(plane, |kind| Some(kind != Kind::Separator));
+        let doc = "Ranges that hold no separator.";
+        source += &array(doc, &format!("PLANE_{plane}_WORDS"), "u16", &words, 12);
+
+        let unspaced = edges_of(plane, |kind| match kind {
+            Kind::Unspaced => Some(true),
+            Kind::Word => Some(false),
+            Kind::Separator | Kind::Mark => None,
+        });
+        let doc = "Ranges in which all but the separators are unspaced.";
+        source += &array(doc, &format!("PLANE_{plane}_UNSPACED"), "u16", &unspaced, 12);
+    }
+    source
+}
+
+/// The code points of a plane at which `is_inside` changes. `None` joins the range before it.
+fn edges_of(plane: u32, is_inside: impl Fn(Kind) -> Option<bool>) -> Vec<String> {
+    let mut edges = Vec::new();
+    for code in 0..=u16::MAX {
+        let c = char::from_u32(plane << 16 | u32::from(code)).filter(|c| !c.is_ascii());
+        let was_inside = edges.len() % 2 == 1;
+        if c.and_then(model::kind).and_then(&is_inside) == Some(!was_inside) {
+            edges.push(hex(code));
+        }
+    }
+    edges
+}
+
+fn array(doc: &str, name: &str, item_type: &str, items: &[String], per_line: usize) -> String {
+    let lines: String =
+        items.chunks(per_line).map(|line| format!("    {},\n", line.join(", "))).collect();
+    format!(
+        "\n/// {doc}\npub(crate) static {name}: [{item_type}; {}] = [\n{lines}];\n",
+        items.len()
+    )
+}
+
+fn hex(code: u16) -> String {
+    format!("{code:#06X}")
+}
+
+fn literal(c: char) -> String {
+    match c {
+        '\'' => r"'\''".to_owned(),
+        _ if is_legible(c) => format!("'{c}'"),
+        _ => format!(r"'\u{{{:04X}}}'", c as u32),
+    }
+}
+
+/// Whether `c` stands alone, reads left to right and survives an editor that normalizes.
+fn is_legible(c: char) -> bool {
+    static LEGIBLE: LazyLock<Set> = LazyLock::new(|| {
+        Set::new(r"[ -~[\pL&&[\p{Latin}\p{Greek}\p{Cyrillic}\p{Armenian}\p{Katakana}]]]")
+    });
+    LEGIBLE.contains(c) && c.nfc().eq([c])
+}
