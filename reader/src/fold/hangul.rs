@@ -1,5 +1,6 @@
 //! Splits Hangul syllables into jamo.
 
+use super::divide::divide;
 use super::folded::Codes;
 
 pub(super) const FIRST: u16 = 0xAC00;
@@ -19,11 +20,4 @@ pub(super) fn decompose(syllable: u16) -> Codes {
         FIRST_VOWEL.wrapping_add(vowel),
         if ending == 0 { 0 } else { BEFORE_FIRST_FINAL.wrapping_add(ending) },
     ]
-}
-
-/// Quotient and remainder, for processors that cannot divide. Exact while `n * BY` is below 2^20.
-fn divide<const BY: u16>(n: u16) -> (u16, u16) {
-    let reciprocal = const { (1_u32 << 20).div_ceil(BY as u32) };
-    let quotient = u32::from(n).wrapping_mul(reciprocal).wrapping_shr(20) as u16;
-    (quotient, n.wrapping_sub(quotient.wrapping_mul(BY)))
 }

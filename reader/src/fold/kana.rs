@@ -1,5 +1,6 @@
 //! Splits voiced kana into the plain kana and a voicing mark.
 
+use super::divide::divide;
 use super::folded::Codes;
 
 pub(super) const FIRST: u16 = 0x3040;
@@ -14,15 +15,25 @@ const BLOCK_LEN: u16 = 0x60;
 pub(super) fn decompose(kana: u16) -> Codes {
     let is_katakana = kana >= FIRST + BLOCK_LEN;
     let hiragana = if is_katakana { kana.wrapping_sub(BLOCK_LEN) } else { kana };
-    let (distance_to_plain, mark) = match hiragana {
-        0x304C..=0x3062 if hiragana & 1 == 0 => (1, VOICED), // が to ぢ
-        0x3065 | 0x3067 | 0x3069 => (1, VOICED),             // づでど
-        0x3070 | 0x3073 | 0x3076 | 0x3079 | 0x307C => (1, VOICED), // ばびぶべぼ
-        0x3071 | 0x3074 | 0x3077 | 0x307A | 0x307D => (2, SEMI_VOICED), // ぱぴぷぺぽ
-        0x3094 => (0x4E, VOICED),                            // ゔ
-        0x3097..=0x309A if is_katakana => (8, VOICED),       // ヷヸヹヺ
-        0x309E => (1, VOICED),                               // ゞ
-        _ => (0, 0),
+    let is_odd = hiragana & 1 == 1;
+    let distance_to_plain = match hiragana {
+        // かが to ちぢ, then っ, then つづ to とど
+        0x304B..=0x3062 if !is_odd => 1,
+        0x3064..=0x3069 if is_odd => 1,
+        // はばぱ to ほぼぽ
+        0x306F..=0x307D => divide::<3>(hiragana.wrapping_sub(0x306F)).1,
+        // ゔ
+        0x3094 => 0x3094 - 0x3046,
+        // ヷヸヹヺ
+        0x3097..=0x309A if is_katakana => 8,
+        // ゞ
+        0x309E => 1,
+        _ => 0,
+    };
+    let mark = match distance_to_plain {
+        0 => 0,
+        2 => SEMI_VOICED,
+        _ => VOICED,
     };
     [kana.wrapping_sub(distance_to_plain), mark, 0]
 }

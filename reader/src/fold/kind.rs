@@ -1,5 +1,6 @@
 //! Tells the characters of words from those between them.
 
+use super::bisect::count_up_to;
 use super::kana::{SEMI_VOICED, VOICED};
 use super::tables::{PLANE_0_UNSPACED, PLANE_0_WORDS, PLANE_1_UNSPACED, PLANE_1_WORDS};
 
@@ -59,5 +60,5 @@ fn kind_beyond_ascii(c: char) -> Kind {
 
 /// `edges` holds the start of a range, the first code point after it, the next start, and so on.
 fn is_inside(edges: &[u16], code: u16) -> bool {
-    edges.partition_point(|&edge| edge <= code) & 1 == 1
+    count_up_to(edges, code, |&edge| edge) & 1 == 1
 }

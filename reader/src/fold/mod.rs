@@ -26,12 +26,14 @@
 //!
 //! - Beyond U+FFFF, nothing folds but the variation selectors. Adlam and Deseret keep their case.
 //! - These stay apart from their canonical decompositions: CJK compatibility ideographs
-//!   (U+F900 to U+FAFF), Hebrew presentation forms (U+FB1D to U+FB4F), and arrows, mathematical
-//!   and technical signs such as `≠` (U+2190 to U+23FF, and U+2ADC).
+//!   (U+F900 to U+FAFF), Hebrew presentation forms (U+FB1D to U+FB4F), Tibetan, Balinese, and
+//!   arrows, mathematical and technical signs such as `≠` (U+2190 to U+23FF, and U+2ADC).
 //! - Marks that are kept, such as Arabic and Hebrew vowels, are not put in canonical order.
 //! - Other compatibility forms (`²`, `™`, `㈱`, Arabic presentation forms, Hangul compatibility
 //!   jamo) are not spelled out, and hiragana stays apart from katakana.
 
+mod bisect;
+mod divide;
 mod folded;
 mod hangul;
 mod kana;

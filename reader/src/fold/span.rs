@@ -1,7 +1,8 @@
 //! Spans of neighbouring characters that fold by one rule.
 
+use super::bisect::count_up_to;
 use super::folded::Codes;
-use super::tables::{SPANS, TRIPLES};
+use super::tables::{LISTED, SPANS, TRIPLES};
 
 /// Six bytes. The constructors let the table be written in characters, all below U+10000.
 #[derive(Clone, Copy)]
@@ -16,12 +17,13 @@ enum Rule {
     Same { last_offset: u8 },
     Shift { last_offset: u8 },
     Pairs { last_offset: u8 },
+    Listed { last_offset: u8 },
     Two { second_low_byte: u8 },
     Three { row: u8 },
 }
 
 pub(super) fn fold(code: u16) -> Codes {
-    let started = SPANS.partition_point(|span| span.first <= code);
+    let started = count_up_to(&SPANS, code, |span| span.first);
     let nearest = SPANS.get(started.wrapping_sub(1));
     nearest.and_then(|span| span.fold(code)).unwrap_or([code, 0, 0])
 }
@@ -30,17 +32,22 @@ impl Span {
     /// `None` if the span ends before `code`.
     fn fold(&self, code: u16) -> Option<Codes> {
         let offset = code.wrapping_sub(self.first);
-        let (last_offset, step) = match self.rule {
-            Rule::Same { last_offset } => (last_offset, 0),
-            Rule::Shift { last_offset } => (last_offset, offset),
-            Rule::Pairs { last_offset } => (last_offset, offset & !1),
+        let with_low_byte = |low_byte: u8| self.target & 0xFF00 | u16::from(low_byte);
+        let (last_offset, folded) = match self.rule {
+            Rule::Same { last_offset } => (last_offset, self.target),
+            Rule::Shift { last_offset } => (last_offset, self.target.wrapping_add(offset)),
+            Rule::Pairs { last_offset } => (last_offset, self.target.wrapping_add(offset & !1)),
+            Rule::Listed { last_offset } => {
+                let index = (self.target & 0xFF).wrapping_add(offset);
+                (last_offset, with_low_byte(*LISTED.get(usize::from(index))?))
+            }
             _ if offset != 0 => return None,
             Rule::Two { second_low_byte } => {
-                return Some([self.target, self.target & 0xFF00 | u16::from(second_low_byte), 0]);
+                return Some([self.target, with_low_byte(second_low_byte), 0]);
             }
             Rule::Three { row } => return TRIPLES.get(usize::from(row)).copied(),
         };
-        (offset <= last_offset.into()).then_some([self.target.wrapping_add(step), 0, 0])
+        (offset <= last_offset.into()).then_some([folded, 0, 0])
     }
 
     const fn new(first: char, target: char, rule: Rule) -> Self {
@@ -75,6 +82,13 @@ pub(super) const fn shift(first: char, last: char, target: char) -> Span {
 /// As [`shift`], but by twos, for capitals that alternate with their small letters.
 pub(super) const fn pairs(first: char, last: char, target: char) -> Span {
     Span::new(first, target, Rule::Pairs { last_offset: distance(first, last) })
+}
+
+/// The characters from `first` to `last` fold to code points that share `high_byte`, and whose
+/// low bytes are in [`LISTED`] from `start` on.
+pub(super) const fn listed(first: char, last: char, high_byte: u8, start: u8) -> Span {
+    let rule = Rule::Listed { last_offset: distance(first, last) };
+    Span { first: first as u16, target: u16::from_be_bytes([high_byte, start]), rule }
 }
 
 /// `c` folds to two characters, whose code points differ only in the low byte.

@@ -12,6 +12,9 @@ use unicode_normalization::UnicodeNormalization;
 const LATIN: RangeInclusive<char> = '\u{A0}'..='\u{29F}';
 /// Kana and Hangul, which the reader decomposes by arithmetic.
 const COMPUTED: [RangeInclusive<char>; 2] = ['\u{3040}'..='\u{30FF}', '\u{AC00}'..='\u{D7A3}'];
+/// Greek, Cyrillic and half-width katakana so irregular that a byte each costs less than rules.
+const LISTED: [RangeInclusive<char>; 4] =
+    ['Έ'..='ϖ', 'Ӑ'..='ӹ', '\u{1C80}'..='\u{1C87}', '\u{FF61}'..='\u{FF9F}'];
 const MAX_SPAN_LEN: usize = 256;
 
 /// The name and source of each file.
@@ -70,12 +73,17 @@ pub(crate) const SECOND_LETTERS: &[u8] =
 }
 
 fn spans() -> String {
-    let (mut spans, mut triples) = (Vec::new(), Vec::new());
+    let (mut spans, mut low_bytes, mut triples) = (Vec::new(), Vec::new(), Vec::new());
     let mut covered = '\0';
     for c in '\u{80}'..='\u{FFFF}' {
         let folded = model::fold(c);
         let is_elsewhere = latin_entry(c).is_some() || COMPUTED.iter().any(|r| r.contains(&c));
         if c <= covered || folded == [c] || is_elsewhere {
+            continue;
+        }
+        if let Some(range) = LISTED.iter().find(|range| range.contains(&c)) {
+            covered = *range.end();
+            spans.push(listed(c, covered, &mut low_bytes));
             continue;
         }
         let first = literal(c);
@@ -104,10 +112,25 @@ fn spans() -> String {
         });
     }
     format!(
-        "\nuse crate::fold::span::{{Span, gone, one, pairs, same, shift, three, two}};\n{}{}",
+        "\nuse crate::fold::span::{{Span, gone, listed, one, pairs, same, shift, three, two}};\n{}{}{}",
         array("In order. A character in no span folds to itself.", "SPANS", "Span", &spans, 1),
+        array("The low bytes that `listed` refers to.", "LISTED", "u8", &low_bytes, 16),
         array("The rows that `three` refers to.", "TRIPLES", "[u16; 3]", &triples, 1),
     )
+}
+
+fn listed(first: char, last: char, low_bytes: &mut Vec<String>) -> String {
+    let start = low_bytes.len();
+    let high_byte = model::fold(first)[0] as u32 >> 8;
+    for c in first..=last {
+        match model::fold(c)[..] {
+            [target] if target as u32 >> 8 == high_byte => {
+                low_bytes.push(format!("{:#04X}", target as u8));
+            }
+            _ => panic!("{c:?} cannot be listed with {first:?}"),
+        }
+    }
+    format!("listed({}, {}, {high_byte:#04X}, {start})", literal(first), literal(last))
 }
 
 /// The rule that reaches furthest from `first`, and the last character that it folds.

@@ -8,7 +8,8 @@ use unicode_normalization::UnicodeNormalization;
 
 /// What the module's documentation lists as not folded.
 pub(crate) static NOT_COVERED: LazyLock<Set> = LazyLock::new(|| {
-    Set::new(r"[\u2190-\u23FF\u2ADC\uF900-\uFAFF\uFB1D-\uFB4F\u{10000}-\u{10FFFF}]")
+    let letters = r"\uF900-\uFAFF\uFB1D-\uFB4F\p{Tibetan}\p{Balinese}";
+    Set::new(&format!(r"[{letters}\u2190-\u23FF\u2ADC\u{{10000}}-\u{{10FFFF}}]"))
 });
 
 static DROPPED: LazyLock<Set> = LazyLock::new(|| {

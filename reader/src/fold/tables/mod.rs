@@ -10,4 +10,4 @@ mod spans;
 
 pub(super) use edges::{PLANE_0_UNSPACED, PLANE_0_WORDS, PLANE_1_UNSPACED, PLANE_1_WORDS};
 pub(super) use latin::{LATIN, LATIN_FIRST, SECOND_LETTERS};
-pub(super) use spans::{SPANS, TRIPLES};
+pub(super) use spans::{LISTED, SPANS, TRIPLES};
