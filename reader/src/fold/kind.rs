@@ -44,7 +44,9 @@ fn kind_beyond_ascii(c: char) -> Kind {
     let code = c as u16;
     let (words, unspaced): (&[u16], &[u16]) = match (plane, code) {
         (0, VOICED | SEMI_VOICED) => return Kind::Mark,
-        (0, 0x4E00..=0x9FFF) | (2 | 3, _) => return Kind::Unspaced, // Han
+        // Cyrillic and Han are common, so spare them the search.
+        (0, 0x0400..=0x0481) => return Kind::Word,
+        (0, 0x4E00..=0x9FFF) | (2 | 3, _) => return Kind::Unspaced,
         (0, _) => (&PLANE_0_WORDS, &PLANE_0_UNSPACED),
         (1, _) => (&PLANE_1_WORDS, &PLANE_1_UNSPACED),
         _ => return Kind::Separator,

@@ -66,8 +66,8 @@ fn fold_beyond_ascii(c: char) -> Folded {
     }
     Folded::from_codes(match code {
         kana::FIRST..=kana::LAST => kana::decompose(code),
-        // Han is common and never folds, so spare it the search.
-        0x3400..=0x9FFF => [code, 0, 0],
+        // Small Russian letters and Han are common and do not fold, so spare them the search.
+        0x0430..=0x0438 | 0x043A..=0x044F | 0x3400..=0x9FFF => [code, 0, 0],
         hangul::FIRST..=hangul::LAST => hangul::decompose(code),
         _ => span::fold(code),
     })
