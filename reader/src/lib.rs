@@ -1,6 +1,91 @@
-//! Reads and searches a packed list of names where it lies.
+//! Reads and searches a packed list of names where it lies: in flash, in a memory map or in any
+//! byte slice.
+//!
+//! ```
+//! use shapedex_reader::Index;
+//!
+//! # let built = shapedex_writer::build(["Green tea", "Vino tinto"], &Default::default())?;
+//! # let flash: &[u8] = built.as_bytes();
+//! let index = Index::new(flash)?;
+//! assert!(index.records().any(|record| record == "Green tea"));
+//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! ```
+//!
+//! # Guarantees
+//!
+//! - No allocation, no recursion and no panic, whatever the bytes.
+//! - The bytes may have any alignment. Results are the same on 32-bit and big-endian machines.
+//! - Memory use does not grow with the file. An [`Index`] is about 1 KiB.
+//! - `unsafe` appears only at the call that maps a file and in the SIMD kernels.
+//!
+//! Where memory is plentiful, lend some to a [`Decoder`] for faster decoding.
+//!
+//! # Features
+//!
+//! | Feature | Default | Adds |
+//! |---|---|---|
+//! | `wpv3` | yes | [`Layout::Wpv3`] |
+//! | `wide` | yes | [`Layout::Wide`] |
+//! | `mmap` | no | `Index::open_mmap`, which links `std` |
+//! | `defmt` | no | `defmt::Format` for errors, records and ids |
 
 #![no_std]
+#![deny(
+    clippy::arithmetic_side_effects,
+    clippy::expect_used,
+    clippy::indexing_slicing,
+    clippy::panic,
+    clippy::string_slice,
+    clippy::unreachable,
+    clippy::unwrap_used
+)]
+#![cfg_attr(test, allow(clippy::arithmetic_side_effects))]
+
+#[cfg(any(feature = "mmap", test))]
+extern crate std;
+
+// Offsets are 32 bits on disk and are widened with `as usize`.
+const _: () = assert!(usize::BITS >= 32);
 
 pub mod fold;
 pub mod format;
+
+mod bisect;
+mod codes;
+mod cursor;
+mod decoder;
+mod error;
+mod id;
+mod index;
+mod layout;
+#[cfg(feature = "mmap")]
+mod mmap;
+mod open;
+mod problem;
+mod record;
+mod records;
+mod run;
+mod shape;
+mod text;
+mod token;
+mod utf8;
+mod view;
+mod wide;
+mod wpv3;
+
+pub use codes::{Code, Codes};
+pub use decoder::Decoder;
+pub use error::{BufferTooSmall, FormatError, TextError};
+pub use id::{Id, IdMatches};
+pub use index::Index;
+pub use layout::Layout;
+#[cfg(feature = "mmap")]
+pub use mmap::{MappedFile, OpenError};
+pub use open::OpenOptions;
+pub use problem::{Error, Problem, Section};
+pub use record::{Position, Record};
+pub use records::Records;
+pub use run::{Run, Runs};
+pub use shape::{Shape, WordSizes};
+pub use text::{Bytes, Text, Words};
+pub use token::{Token, Tokens};

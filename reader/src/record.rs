@@ -1,0 +1,160 @@
+//! One name of an index.
+
+use core::fmt;
+use core::ops::Range;
+
+use crate::codes::Codes;
+use crate::error::TextError;
+use crate::id::Id;
+use crate::shape::{Shape, ShapeEntry};
+use crate::text::{Text, Words, compares_with_str};
+use crate::view::View;
+
+/// A record's place in its file, from 0.
+///
+/// The writer reorders records, so this is not a name's place in the input, and it changes when
+/// the index is rebuilt. For a key that lasts, store an [`Id`].
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub struct Position(u32);
+
+impl Position {
+    /// The position with this number.
+    pub const fn new(number: u32) -> Self {
+        Self(number)
+    }
+
+    /// The number.
+    pub const fn get(self) -> u32 {
+        self.0
+    }
+
+    /// The number, as [`Index::get`](crate::Index::get) takes it.
+    pub const fn index(self) -> usize {
+        self.0 as usize
+    }
+}
+
+impl fmt::Display for Position {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.0.fmt(f)
+    }
+}
+
+/// One name: a small view into its index, decoded only when its text is asked for.
+///
+/// ```
+/// # let built = shapedex_writer::build(["Vino tinto"], &Default::default())?;
+/// # let index = shapedex_reader::Index::new(built.as_bytes())?;
+/// let record = index.get(0).ok_or("no such record")?;
+/// assert_eq!(record, "Vino tinto");
+/// assert_eq!(record.words().count(), 2);
+///
+/// let mut buffer = [0; 64];
+/// assert_eq!(record.decode_into(&mut buffer)?, "Vino tinto");
+/// assert!(record.to_heapless::<4>().is_err());
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+#[derive(Clone, Copy)]
+pub struct Record<'a> {
+    pub(crate) view: View<'a>,
+    pub(crate) shape: ShapeEntry,
+    pub(crate) position: u32,
+    pub(crate) first_code: u32,
+}
+
+impl<'a> Record<'a> {
+    #[inline]
+    pub(crate) fn at(view: View<'a>, position: u32) -> Option<Self> {
+        view.run_holding(position).map(|(run, _)| run.record(view, position))
+    }
+
+    /// Which of the content's codes are this record's.
+    #[inline]
+    pub(crate) const fn code_indexes(&self) -> Range<u32> {
+        self.first_code..self.first_code.wrapping_add(self.shape.code_count)
+    }
+
+    /// The record's place in the file.
+    pub const fn position(&self) -> Position {
+        Position(self.position)
+    }
+
+    /// How the record's codes divide into words.
+    #[inline]
+    pub const fn shape(&self) -> Shape<'a> {
+        Shape { file: self.view.file, entry: self.shape }
+    }
+
+    /// The codes that spell the name: in WPV3IDX1, its syllable ids.
+    #[inline]
+    pub fn codes(&self) -> Codes<'a> {
+        Codes { content: self.view.content(), indexes: self.code_indexes() }
+    }
+
+    /// The name.
+    #[inline]
+    pub fn text(&self) -> Text<'a> {
+        Text::of_record(self)
+    }
+
+    /// The stretches of the name between spaces, whatever its shape.
+    pub fn words(&self) -> Words<'a> {
+        self.text().words()
+    }
+
+    /// Copies the name to the start of `buffer`.
+    ///
+    /// # Errors
+    ///
+    /// As [`Text::decode_into`].
+    pub fn decode_into<'b>(&self, buffer: &'b mut [u8]) -> Result<&'b str, TextError> {
+        self.text().decode_into(buffer)
+    }
+
+    /// Copies the name to a string of at most `N` bytes.
+    ///
+    /// # Errors
+    ///
+    /// As [`Text::decode_into`].
+    pub fn to_heapless<const N: usize>(&self) -> Result<heapless::String<N>, TextError> {
+        self.text().to_heapless()
+    }
+
+    /// The record's id, if the file has ids.
+    pub fn id(&self) -> Option<Id<'a>> {
+        self.view.columns()?.id(self.view.file, self.position)
+    }
+
+    /// The record's weight, if the file has weights.
+    pub fn weight(&self) -> Option<u32> {
+        self.view.columns()?.weight(self.view.file, self.position)
+    }
+}
+
+impl PartialEq<str> for Record<'_> {
+    fn eq(&self, other: &str) -> bool {
+        self.text() == *other
+    }
+}
+
+compares_with_str!(Record);
+
+impl fmt::Display for Record<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.text().fmt(f)
+    }
+}
+
+impl fmt::Debug for Record<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_tuple("Record").field(&self.position).field(&self.text()).finish()
+    }
+}
+
+#[cfg(feature = "defmt")]
+impl defmt::Format for Record<'_> {
+    fn format(&self, f: defmt::Formatter<'_>) {
+        self.text().format(f);
+    }
+}

@@ -1,0 +1,57 @@
+//! UTF-8 that arrives a byte at a time, as it does from a delta dictionary.
+
+/// Decodes the character that starts with `first`, taking its other bytes from `rest`.
+///
+/// Returns `None` for invalid UTF-8.
+#[inline]
+pub(crate) fn decode(first: u8, rest: &mut impl Iterator<Item = u8>) -> Option<char> {
+    let (more, smallest, bits) = match first {
+        0x00..=0x7F => return Some(first.into()),
+        0xC0..=0xDF => (1, 0x80, first & 0x1F),
+        0xE0..=0xEF => (2, 0x800, first & 0x0F),
+        0xF0..=0xF7 => (3, 0x1_0000, first & 0x07),
+        _ => return None,
+    };
+    let mut scalar = u32::from(bits);
+    for _ in 0..more {
+        let byte = rest.next().filter(|byte| byte & 0xC0 == 0x80)?;
+        scalar = scalar << 6 | u32::from(byte & 0x3F);
+    }
+    char::from_u32(scalar).filter(|_| scalar >= smallest)
+}
+
+/// The next character of `bytes`, with U+FFFD in place of invalid UTF-8.
+#[inline]
+pub(crate) fn next_lossy(bytes: &mut impl Iterator<Item = u8>) -> Option<char> {
+    let first = bytes.next()?;
+    Some(decode(first, bytes).unwrap_or(char::REPLACEMENT_CHARACTER))
+}
+
+/// Whether `bytes` are UTF-8.
+pub(crate) fn is_valid(bytes: &mut impl Iterator<Item = u8>) -> bool {
+    while let Some(first) = bytes.next() {
+        if decode(first, bytes).is_none() {
+            return false;
+        }
+    }
+    true
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn agrees_with_core_on_the_edges_of_every_byte_class() {
+        let edges = [0x00, 0x7F, 0x80, 0x8F, 0x90, 0x9F, 0xA0, 0xBF, 0xC0, 0xFF];
+        for first in 0..=u8::MAX {
+            for (a, b, c) in edges.iter().flat_map(|a| {
+                edges.iter().flat_map(move |b| edges.iter().map(move |c| (*a, *b, *c)))
+            }) {
+                let bytes = [first, a, b, c];
+                let expected = bytes.utf8_chunks().next().unwrap().valid().chars().next();
+                assert_eq!(decode(first, &mut [a, b, c].into_iter()), expected, "{bytes:x?}");
+            }
+        }
+    }
+}

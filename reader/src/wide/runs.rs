@@ -1,0 +1,88 @@
+//! The wide run table, read in place.
+
+use zerocopy::FromBytes;
+
+use crate::cursor::Cursor;
+use crate::format::wide::{Header, RunEntry};
+use crate::problem::{Error, Problem, Section};
+use crate::run::{RunPlace, RunSpan};
+use crate::shape::ShapeEntry;
+
+#[derive(Clone, Default)]
+pub(crate) struct RunTable {
+    pub(super) at: u32,
+    record_count: u32,
+    len: u16,
+}
+
+impl RunTable {
+    pub(crate) const fn len(&self) -> u16 {
+        self.len
+    }
+
+    #[inline]
+    pub(crate) const fn record_count(&self) -> u32 {
+        self.record_count
+    }
+
+    pub(super) fn read(
+        &mut self,
+        bytes: &[u8],
+        file: &mut Cursor<'_, Section>,
+        header: &Header,
+    ) -> Result<(), Error> {
+        let (record_count, len) = (header.record_count.get(), header.run_count.get());
+        *self = Self { at: file.offset() as u32, record_count, len };
+        file.enter(Section::RunTable).take(Self::bytes_of(len).into())?;
+
+        let bad_run = |run: u16| {
+            let at = self.at.wrapping_add(Self::bytes_of(run));
+            file.error_at(at as usize, Problem::BadRun { run })
+        };
+        let (mut records, mut codes, mut record_len) = (0, 0_u64, 0);
+        let mut place = RunPlace::default();
+        while let Some(run) = self.next(bytes, &mut place) {
+            let follows = run.first_record == records && u64::from(run.first_code) == codes;
+            if !follows || run.end_record <= records || run.shape.code_count <= record_len {
+                return Err(bad_run(place.number.wrapping_sub(1)));
+            }
+            record_len = run.shape.code_count;
+            let count = u64::from(run.end_record.wrapping_sub(records));
+            codes = codes.wrapping_add(count.wrapping_mul(record_len.into()));
+            records = run.end_record;
+        }
+        if records != record_count || codes != header.code_count.get().into() {
+            return Err(bad_run(len.saturating_sub(1)));
+        }
+        Ok(())
+    }
+
+    const fn bytes_of(rows: u16) -> u32 {
+        (rows as u32).wrapping_mul(size_of::<RunEntry>() as u32)
+    }
+
+    #[inline]
+    fn rows<'a>(&self, file: &'a [u8]) -> &'a [RunEntry] {
+        let bytes = file.get(self.at as usize..).unwrap_or_default();
+        <[RunEntry]>::ref_from_prefix_with_elems(bytes, self.len.into()).map_or(&[], |rows| rows.0)
+    }
+
+    #[inline]
+    pub(crate) fn next(&self, file: &[u8], place: &mut RunPlace) -> Option<RunSpan> {
+        let (row, later) = self.rows(file).get(usize::from(place.number)..)?.split_first()?;
+        place.number = place.number.wrapping_add(1);
+        Some(RunSpan {
+            shape: ShapeEntry::one_word(row.record_len.get().into()),
+            first_record: row.first_record.get(),
+            end_record: later.first().map_or(self.record_count, |next| next.first_record.get()),
+            first_code: row.first_code.get(),
+        })
+    }
+
+    #[inline]
+    pub(crate) fn holding(&self, file: &[u8], position: u32) -> Option<(RunSpan, RunPlace)> {
+        let started = self.rows(file).partition_point(|row| row.first_record.get() <= position);
+        let mut place = RunPlace { number: started.checked_sub(1)? as u16, ..RunPlace::default() };
+        Some((self.next(file, &mut place)?, place))
+    }
+}

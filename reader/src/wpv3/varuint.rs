@@ -1,0 +1,23 @@
+//! Unsigned LEB128.
+
+use crate::cursor::Cursor;
+use crate::problem::{Error, Problem, Section};
+
+/// Reads a varuint of at most 32 bits.
+#[inline]
+pub(super) fn varuint(cursor: &mut Cursor<'_, Section>) -> Result<u32, Error> {
+    let start = cursor.offset();
+    let (mut value, mut shift) = (0, 0);
+    let problem = loop {
+        let Ok(byte) = cursor.byte() else { break Problem::VaruintUnterminated };
+        if shift == 28 && byte > 0x0F {
+            break Problem::VaruintOverflow;
+        }
+        value |= u32::from(byte & 0x7F).wrapping_shl(shift);
+        if byte < 0x80 {
+            return Ok(value);
+        }
+        shift = shift.wrapping_add(7);
+    };
+    Err(cursor.error_at(start, problem))
+}
