@@ -1,4 +1,8 @@
 //! What the tests and benchmarks of shapedex share.
 
+pub mod allocations;
 pub mod data;
+pub mod exercise;
+pub mod mend;
 pub mod seeded;
+pub mod tagged;

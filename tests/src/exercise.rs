@@ -1,0 +1,108 @@
+//! Opens any bytes as a name index and uses every operation, for fuzzing and corruption tests.
+//!
+//! Nothing may panic. If the index was fully checked, the operations must also agree.
+
+use std::hint::black_box;
+
+use shapedex_reader::{Decoder, Index, OpenOptions, Record, Text};
+
+/// Records and tokens that get the slower checks, which keeps a large input quick.
+const SAMPLE: usize = 24;
+
+/// Tries both constructors, and returns whether `Index::new` accepts `bytes`.
+pub fn open_and_use(bytes: &[u8]) -> bool {
+    let lenient = OpenOptions::new().header_only(true).allow_trailing_bytes(true);
+    let opened =
+        [Index::new(bytes), Index::new_header_only(bytes), Index::with_options(bytes, lenient)];
+    assert!(opened.is_sorted_by_key(Result::is_ok), "fewer checks refuse more: {opened:?}");
+    for error in opened.iter().filter_map(|opened| opened.as_ref().err()) {
+        black_box(error.to_string());
+    }
+    // Options change only what is refused, so one index stands for all that open.
+    let is_checked = opened[0].is_ok();
+    if let Some(index) = opened.iter().flatten().next() {
+        use_tables(index);
+        use_records(index, is_checked);
+        use_decoder(index, is_checked);
+    }
+    is_checked
+}
+
+fn sample<I: ExactSizeIterator>(items: I) -> impl Iterator<Item = I::Item> {
+    let step = items.len().div_ceil(SAMPLE).max(1);
+    items.step_by(step)
+}
+
+fn use_tables(index: &Index<&[u8]>) {
+    black_box(format!("{index:?} {} {}", index.layout(), index.code_bits()));
+    let section_bytes: usize = index.sections().map(|(_, bytes)| bytes.len()).sum();
+    assert_eq!(section_bytes, index.as_bytes().len());
+
+    assert_eq!(index.runs().count(), index.runs().len());
+    assert_eq!(index.runs().map(|run| run.records().len()).sum::<usize>(), index.len());
+    for run in sample(index.runs()) {
+        assert_eq!(run.shape().word_sizes().sum::<usize>(), run.shape().code_count());
+        black_box(format!("{run:?} {}", run.shape()));
+    }
+    for token in sample(index.tokens()) {
+        assert_eq!(index.token(token.code()).map(|found| found.text()), Some(token.text()));
+        black_box(format!("{token} {token:?}"));
+    }
+}
+
+fn use_records(index: &Index<&[u8]>, is_checked: bool) {
+    let len = index.len();
+    assert!(index.records().map(|record| record.position().index()).eq(0..len));
+    assert!(index.get(len).is_none() && index.range(..=len).is_none());
+    assert_eq!(index.records().last().map(|last| last.position().index()), len.checked_sub(1));
+    black_box(index.find_by_id(0).count() + index.find_by_id("none").count());
+
+    for record in sample(index.records()) {
+        let position = record.position();
+        let ranged = index.range(position.index()..).and_then(|mut rest| rest.next());
+        for twin in [index.get(position.index()), ranged] {
+            assert!(twin.is_some_and(|twin| twin.codes().eq(record.codes())));
+        }
+        assert_eq!(record.codes().count(), record.shape().code_count());
+        use_text(record.text(), is_checked);
+
+        let is_found = |id| index.find_by_id(id).any(|found| found.position() == position);
+        let columns = (record.id().is_some_and(is_found), record.weight().is_some());
+        assert!(!is_checked || columns == (index.has_ids(), index.has_weights()));
+    }
+}
+
+fn use_text(text: Text<'_>, is_checked: bool) {
+    let shown = text.to_string();
+    let words: Vec<_> = text.words().map(|word| word.to_string()).collect();
+    let mut buffer = vec![0; text.len()];
+    let (decoded, short) = (text.decode_into(&mut buffer), text.to_heapless::<8>());
+    let is_equal = text == *shown;
+    black_box(format!("{text:?} {text:^9.5} {}", text.is_empty()));
+    if is_checked {
+        assert!(is_equal && text.bytes().eq(shown.bytes()));
+        assert_eq!(decoded, Ok(&*shown));
+        assert_eq!(short.as_deref().ok(), (shown.len() <= 8).then_some(&*shown));
+        assert!(words.iter().eq(shown.split(' ').filter(|word| !word.is_empty())));
+    }
+}
+
+fn use_decoder(index: &Index<&[u8]>, is_checked: bool) {
+    let mut memory = vec![0xAA; Decoder::memory_len(index)];
+    let decoder = Decoder::new(index, &mut memory).expect("the memory is as long as asked for");
+    let plain = |record: Record<'_>| record.text().bytes().collect::<Vec<_>>();
+    for record in sample(index.records()) {
+        let name = plain(record);
+        for len in [name.len() / 2, name.len(), name.len() + 64] {
+            let decoded = decoder.decode(record, &mut vec![0; len]).ok().map(Vec::from);
+            assert!(!is_checked || decoded.as_ref() == (len >= name.len()).then_some(&name));
+        }
+    }
+
+    let first = index.range(..index.len().min(SAMPLE)).expect("the range is in bounds");
+    let lines: Vec<_> =
+        first.clone().flat_map(|record| [plain(record), vec![b'\n']]).flatten().collect();
+    let mut buffer = vec![0; lines.len() + 64];
+    let decoded = decoder.decode_lines(&mut first.clone(), &mut buffer);
+    assert!(!is_checked || decoded == Ok(&*lines));
+}
