@@ -1,1 +1,59 @@
 //! Packs a list of names into one small file that `shapedex-reader` reads in place.
+//!
+//! ```
+//! use shapedex_writer::{Options, build};
+//!
+//! let built = build(["Green tea", "Brown rice", "Green beans"], &Options::new())?;
+//! assert!(built.as_bytes().starts_with(b"WPV3IDX1"));
+//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! ```
+//!
+//! [`build`] takes plain names, and a [`Builder`] also takes ids and weights. Both learn a
+//! dictionary from the names themselves, so they suit any language. [`wpv3`] writes records that
+//! are already tokenised.
+//!
+//! - Names come back exactly, except that their edges are trimmed and each run of ASCII white
+//!   space becomes one space. What does not fit is an [`Error`]; nothing is dropped or cut.
+//! - Records are reordered. [`Built::positions`] says where each went.
+//! - Equal input gives equal bytes, on any machine and with any number of threads.
+//! - A long list is learned from a sample and encoded in parallel.
+
+mod atomic;
+mod builder;
+mod built;
+mod entry;
+mod error;
+mod fit;
+mod learn;
+pub mod limits;
+mod names;
+mod options;
+mod parse;
+mod progress;
+mod strings;
+mod table;
+mod wide;
+pub mod wpv3;
+
+pub use atomic::write_atomically;
+pub use builder::Builder;
+pub use built::Built;
+pub use entry::{Entry, EntryId};
+pub use error::{Error, ErrorKind, WideReason, Wpv3Limit};
+pub use options::{Format, Options};
+pub use progress::{Progress, Stage};
+pub use shapedex_reader as reader;
+
+/// Builds an index of `names`.
+///
+/// # Errors
+///
+/// If a name is blank, or the names pass a [limit](limits) of the build or of the layout.
+pub fn build(
+    names: impl IntoIterator<Item = impl AsRef<str>>,
+    options: &Options,
+) -> Result<Built, Error> {
+    let mut builder = Builder::new();
+    names.into_iter().try_for_each(|name| builder.push(name.as_ref()))?;
+    builder.build(options)
+}

@@ -1,0 +1,138 @@
+//! Collects records and chooses the layout.
+
+use std::fmt;
+
+use shapedex_reader::{Layout, Position};
+
+use crate::built::Packed;
+use crate::limits::MAX_NAME_LEN;
+use crate::names::{self, Names};
+use crate::progress::Report;
+use crate::table::Table;
+use crate::{
+    Built, Entry, Error, ErrorKind, Format, Options, Progress, WideReason, Wpv3Limit, fit, wide,
+};
+
+/// Collects records, and builds an index of them.
+///
+/// ```
+/// use shapedex_writer::{Builder, Entry, Options, reader::Layout};
+///
+/// let mut builder = Builder::new();
+/// builder.push(Entry::new("Green tea").id(17).weight(40))?;
+/// builder.push(Entry::new("Brown rice").id(23))?;
+/// let built = builder.build(&Options::new())?;
+/// assert_eq!(built.layout(), Layout::Wide);
+/// # Ok::<(), shapedex_writer::Error>(())
+/// ```
+#[derive(Clone, Default)]
+pub struct Builder {
+    table: Table,
+    names_tidied: usize,
+}
+
+impl Builder {
+    /// A builder with no records.
+    pub fn new() -> Self {
+        Self::default()
+    }
+
+    /// Adds a record. The edges of its name are trimmed, as by [`str::trim`], and each run of ASCII
+    /// white space becomes one space. All else is kept exactly.
+    ///
+    /// # Errors
+    ///
+    /// If the name is blank or passes a [limit](crate::limits), or if only some records have ids.
+    /// The builder is then unchanged, so the caller may skip the record and go on.
+    pub fn push<'a>(&mut self, entry: impl Into<Entry<'a>>) -> Result<(), Error> {
+        let entry = entry.into();
+        let name = names::tidy(&entry.name);
+        let pushed = match name.len() {
+            0 => Err(ErrorKind::BlankName),
+            len if len > MAX_NAME_LEN => Err(ErrorKind::NameTooLong { len }),
+            _ => self.table.push(&name, entry.id.map(|id| id.0), entry.weight),
+        };
+        pushed.map_err(|kind| kind.at(self.len()))?;
+        self.names_tidied += usize::from(name != entry.name);
+        Ok(())
+    }
+
+    /// The number of records added.
+    pub fn len(&self) -> usize {
+        self.table.names.len()
+    }
+
+    /// Whether no record was added. That builds a valid, empty index.
+    pub fn is_empty(&self) -> bool {
+        self.len() == 0
+    }
+
+    /// Builds the index, on the current [rayon](https://docs.rs/rayon) thread pool.
+    ///
+    /// # Errors
+    ///
+    /// If the records pass a limit of the layout.
+    pub fn build(&self, options: &Options) -> Result<Built, Error> {
+        self.build_with_progress(options, |_| {})
+    }
+
+    /// Like [`build`](Self::build), and calls `report` now and then on the calling thread.
+    ///
+    /// # Errors
+    ///
+    /// If the records pass a limit of the layout.
+    pub fn build_with_progress(
+        &self,
+        options: &Options,
+        mut report: impl FnMut(Progress),
+    ) -> Result<Built, Error> {
+        self.run(options, &mut report)
+    }
+
+    fn run(&self, options: &Options, report: Report<'_>) -> Result<Built, Error> {
+        let mut records: Vec<u32> = (0..self.len() as u32).collect();
+        let repeats = if options.unique { self.table.drop_repeats(&mut records) } else { vec![] };
+        let names = Names { all: &self.table.names, records: &records };
+
+        let wide = |report: Report<'_>| wide::write(&self.table, names, options.id_order, report);
+        let (layout, packed, wide_reason) = match options.format {
+            Format::Wpv3 => (Layout::Wpv3, self.write_wpv3(names, report)?, None),
+            Format::Wide => (Layout::Wide, wide(report)?, None),
+            Format::Auto => match self.write_wpv3(names, report) {
+                Ok(packed) => (Layout::Wpv3, packed, None),
+                Err(reason) => (Layout::Wide, wide(report)?, Some(reason)),
+            },
+        };
+
+        let mut positions = vec![Position::new(0); self.len()];
+        for (position, &record) in packed.order.iter().enumerate() {
+            positions[record as usize] = Position::new(position as u32);
+        }
+        for repeat in &repeats {
+            positions[repeat.record as usize] = positions[repeat.twin as usize];
+        }
+        Ok(Built {
+            bytes: packed.bytes,
+            layout,
+            positions,
+            wide_reason,
+            repeats_dropped: repeats.len(),
+            names_tidied: self.names_tidied,
+        })
+    }
+
+    fn write_wpv3(&self, names: Names<'_>, report: Report<'_>) -> Result<Packed, WideReason> {
+        let limit = match self.table {
+            Table { ids: Some(_), .. } => Wpv3Limit::Ids,
+            Table { weights: Some(_), .. } => Wpv3Limit::Weights,
+            _ => return fit::write(names, report),
+        };
+        Err(WideReason { limit, record: None })
+    }
+}
+
+impl fmt::Debug for Builder {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        formatter.debug_struct("Builder").field("len", &self.len()).finish_non_exhaustive()
+    }
+}

@@ -1,0 +1,98 @@
+//! The result of a build.
+
+use std::path::Path;
+use std::{fmt, io};
+
+use shapedex_reader::{Layout, Position};
+
+use crate::{WideReason, write_atomically};
+
+/// What the writer of a layout returns.
+pub(crate) struct Packed {
+    pub(crate) bytes: Vec<u8>,
+    /// For each position, the record's place in the input.
+    pub(crate) order: Vec<u32>,
+}
+
+/// The bytes of an index, and what happened to the input.
+///
+/// ```
+/// use shapedex_writer::{Options, build};
+///
+/// let built = build(["Wholemeal  bread", "Tea"], &Options::new())?;
+/// assert_eq!(built.names_tidied(), 1);
+/// assert_eq!(built.positions()[1].get(), 0);
+/// # let folder = tempfile::tempdir()?;
+/// # let path = folder.path().join("names.idx");
+/// built.write_to(path)?;
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+#[derive(Clone)]
+pub struct Built {
+    pub(crate) bytes: Vec<u8>,
+    pub(crate) layout: Layout,
+    pub(crate) positions: Vec<Position>,
+    pub(crate) wide_reason: Option<WideReason>,
+    pub(crate) repeats_dropped: usize,
+    pub(crate) names_tidied: usize,
+}
+
+impl Built {
+    /// The file.
+    pub fn as_bytes(&self) -> &[u8] {
+        &self.bytes
+    }
+
+    /// The file, owned.
+    pub fn into_bytes(self) -> Vec<u8> {
+        self.bytes
+    }
+
+    /// Writes the file with [`write_atomically`].
+    ///
+    /// # Errors
+    ///
+    /// If it cannot be written. A file already at `path` then stays whole.
+    pub fn write_to(&self, path: impl AsRef<Path>) -> io::Result<()> {
+        write_atomically(path, &self.bytes)
+    }
+
+    /// The layout that was written.
+    pub fn layout(&self) -> Layout {
+        self.layout
+    }
+
+    /// Where each input record went. A dropped repeat has the position of the record that it equals.
+    pub fn positions(&self) -> &[Position] {
+        &self.positions
+    }
+
+    /// Why [`Format::Auto`](crate::Format::Auto) chose the wide layout, if it did.
+    pub fn wide_reason(&self) -> Option<&WideReason> {
+        self.wide_reason.as_ref()
+    }
+
+    /// How many records [`Options::unique`](crate::Options::unique) dropped.
+    pub fn repeats_dropped(&self) -> usize {
+        self.repeats_dropped
+    }
+
+    /// How many input names had white space trimmed or collapsed.
+    pub fn names_tidied(&self) -> usize {
+        self.names_tidied
+    }
+}
+
+impl AsRef<[u8]> for Built {
+    fn as_ref(&self) -> &[u8] {
+        &self.bytes
+    }
+}
+
+impl fmt::Debug for Built {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        (formatter.debug_struct("Built").field("layout", &self.layout))
+            .field("bytes", &self.bytes.len())
+            .finish_non_exhaustive()
+    }
+}

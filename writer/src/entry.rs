@@ -1,0 +1,101 @@
+//! One record of the input.
+
+use std::borrow::Cow;
+
+/// A name, with an id and a weight if wanted.
+///
+/// ```
+/// use shapedex_writer::{Builder, Entry};
+///
+/// let mut builder = Builder::new();
+/// builder.push(Entry::new("Green tea").id(8_410_000_000_017).weight(40))?;
+/// builder.push(Entry::new("Brown rice").id("AB-123"))?;
+/// # Ok::<(), shapedex_writer::Error>(())
+/// ```
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[must_use]
+pub struct Entry<'a> {
+    pub(crate) name: Cow<'a, str>,
+    pub(crate) id: Option<EntryId<'a>>,
+    pub(crate) weight: Option<u32>,
+}
+
+impl<'a> Entry<'a> {
+    /// An entry with no id and no weight.
+    pub fn new(name: impl Into<Cow<'a, str>>) -> Self {
+        Self { name: name.into(), id: None, weight: None }
+    }
+
+    /// Sets the id, a `u64` or text. Either every entry has one or none has.
+    pub fn id(self, id: impl Into<EntryId<'a>>) -> Self {
+        Self { id: Some(id.into()), ..self }
+    }
+
+    /// Sets the weight. If any entry has one, those without weigh 0.
+    pub fn weight(self, weight: u32) -> Self {
+        Self { weight: Some(weight), ..self }
+    }
+}
+
+impl<'a> From<&'a str> for Entry<'a> {
+    fn from(name: &'a str) -> Self {
+        Self::new(name)
+    }
+}
+
+impl<'a> From<&'a String> for Entry<'a> {
+    fn from(name: &'a String) -> Self {
+        Self::new(name)
+    }
+}
+
+impl From<String> for Entry<'_> {
+    fn from(name: String) -> Self {
+        Self::new(name)
+    }
+}
+
+/// What [`Entry::id`] takes. Text that prints the same as a `u64`, such as `"12"` but not `"012"`,
+/// is that number.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct EntryId<'a>(pub(crate) IdValue<'a>);
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) enum IdValue<'a> {
+    Number(u64),
+    Text(Cow<'a, str>),
+}
+
+impl From<u64> for EntryId<'_> {
+    fn from(number: u64) -> Self {
+        Self(IdValue::Number(number))
+    }
+}
+
+impl<'a> From<Cow<'a, str>> for EntryId<'a> {
+    fn from(text: Cow<'a, str>) -> Self {
+        let is_plain = text == "0" || !text.starts_with(['0', '+']);
+        match text.parse() {
+            Ok(number) if is_plain => Self(IdValue::Number(number)),
+            _ => Self(IdValue::Text(text)),
+        }
+    }
+}
+
+impl<'a> From<&'a str> for EntryId<'a> {
+    fn from(text: &'a str) -> Self {
+        Cow::from(text).into()
+    }
+}
+
+impl<'a> From<&'a String> for EntryId<'a> {
+    fn from(text: &'a String) -> Self {
+        Cow::from(text).into()
+    }
+}
+
+impl From<String> for EntryId<'_> {
+    fn from(text: String) -> Self {
+        Cow::from(text).into()
+    }
+}

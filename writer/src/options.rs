@@ -1,0 +1,61 @@
+//! What to build.
+
+/// Which layout to write.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Format {
+    /// WPV3IDX1 if the names fit and have no ids or weights, and otherwise wide.
+    #[default]
+    Auto,
+    /// WPV3IDX1, or an error that names the limit.
+    Wpv3,
+    /// The wide layout, which is smaller for all but short lists.
+    Wide,
+}
+
+/// The settings of a build.
+///
+/// ```
+/// use shapedex_writer::{Format, Options, build};
+///
+/// let options = Options::new().format(Format::Wide).unique(true);
+/// let built = build(["Tea", "Rice", "Tea"], &options)?;
+/// assert_eq!(built.repeats_dropped(), 1);
+/// # Ok::<(), shapedex_writer::Error>(())
+/// ```
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[must_use]
+pub struct Options {
+    pub(crate) format: Format,
+    pub(crate) unique: bool,
+    pub(crate) id_order: bool,
+}
+
+impl Options {
+    /// [`Format::Auto`], with repeats kept and ids ordered.
+    pub const fn new() -> Self {
+        Self { format: Format::Auto, unique: false, id_order: true }
+    }
+
+    /// Sets the layout.
+    pub const fn format(self, format: Format) -> Self {
+        Self { format, ..self }
+    }
+
+    /// Whether to drop a record whose name, id and weight all equal those of an earlier one.
+    pub const fn unique(self, unique: bool) -> Self {
+        Self { unique, ..self }
+    }
+
+    /// Whether a file with ids also lists its records by id. That takes one position a record, and
+    /// turns a lookup by id from a scan into a binary search.
+    pub const fn id_order(self, id_order: bool) -> Self {
+        Self { id_order, ..self }
+    }
+}
+
+impl Default for Options {
+    fn default() -> Self {
+        Self::new()
+    }
+}

@@ -1,0 +1,7 @@
+//! Spells text with the tokens of a dictionary.
+
+mod lattice;
+mod matcher;
+
+pub(crate) use lattice::{Edge, Lattice};
+pub(crate) use matcher::Matcher;
