@@ -1,0 +1,78 @@
+//! Our own index.
+
+use anyhow::Result;
+use shapedex_bench::units::Count;
+use shapedex_reader::{Decoder, Index, Record};
+use shapedex_writer::{Format, Options};
+
+use super::Rows;
+use crate::corpus::Corpus;
+
+pub(crate) struct Shapedex {
+    pub(crate) format: Format,
+    pub(crate) index: Index<Vec<u8>>,
+    /// For each position, the row of the corpus that went there.
+    pub(crate) rows: Vec<u32>,
+}
+
+impl Shapedex {
+    pub(crate) fn build(corpus: &Corpus, format: Format) -> Result<Self> {
+        let built = shapedex_writer::build(&corpus.names, &Options::new().format(format))?;
+        let mut rows = vec![0; corpus.names.len()];
+        (0..).zip(built.positions()).for_each(|(row, position)| rows[position.index()] = row);
+        Ok(Self { format, index: Index::new(built.into_bytes())?, rows })
+    }
+
+    pub(crate) fn label(&self) -> String {
+        format!("shapedex {}", self.index.layout())
+    }
+
+    pub(crate) fn size(&self) -> Count {
+        Count(self.index.as_bytes().len())
+    }
+}
+
+const ROOMY: &str = "the buffer is large enough";
+
+/// Decodes with lent memory.
+pub(crate) struct WithDecoder<'a>(pub(crate) &'a Index<Vec<u8>>, pub(crate) Decoder<'a>);
+
+impl Rows for WithDecoder<'_> {
+    #[inline]
+    fn get<'b>(&self, position: usize, buffer: &'b mut [u8]) -> &'b [u8] {
+        self.1.decode_bytes(self.0.get(position).expect("in range"), buffer).expect(ROOMY)
+    }
+
+    fn for_each(&self, buffer: &mut [u8], mut visit: impl FnMut(&[u8])) {
+        for record in self.0.records() {
+            visit(self.1.decode_bytes(record, buffer).expect(ROOMY));
+        }
+    }
+
+    fn all<'b>(&self, buffer: &'b mut [u8]) -> &'b [u8] {
+        self.1.decode_lines(&mut self.0.records(), buffer).expect(ROOMY)
+    }
+}
+
+/// Decodes from the file alone, as firmware does. This also checks the text's UTF-8.
+pub(crate) struct InPlace<'a>(pub(crate) &'a Index<Vec<u8>>);
+
+fn decode<'b>(record: Record<'_>, buffer: &'b mut [u8]) -> &'b [u8] {
+    record.decode_into(buffer).expect(ROOMY).as_bytes()
+}
+
+impl Rows for InPlace<'_> {
+    fn get<'b>(&self, position: usize, buffer: &'b mut [u8]) -> &'b [u8] {
+        decode(self.0.get(position).expect("in range"), buffer)
+    }
+
+    fn for_each(&self, buffer: &mut [u8], mut visit: impl FnMut(&[u8])) {
+        self.0.records().for_each(|record| visit(decode(record, buffer)));
+    }
+
+    fn all<'b>(&self, buffer: &'b mut [u8]) -> &'b [u8] {
+        let len =
+            self.0.records().fold(0, |at, record| at + decode(record, &mut buffer[at..]).len());
+        &buffer[..len]
+    }
+}

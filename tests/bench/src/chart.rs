@@ -1,0 +1,157 @@
+//! An SVG chart of size against time.
+
+use std::fmt::{self, Display};
+
+use crate::units::{Count, Seconds};
+
+const PANEL_WIDTH: f64 = 480.0;
+const PANEL_HEIGHT: f64 = 320.0;
+const TITLE_HEIGHT: f64 = 36.0;
+const LINE_HEIGHT: f64 = 13.0;
+/// About the mean width of a character of a label.
+const CHARACTER_WIDTH: f64 = 6.2;
+
+/// The edges of the plot inside its panel.
+const LEFT: f64 = 64.0;
+const RIGHT: f64 = PANEL_WIDTH - 20.0;
+const TOP: f64 = 32.0;
+const BOTTOM: f64 = PANEL_HEIGHT - 44.0;
+
+/// Scatter plots, two to a row. It displays as SVG.
+#[derive(Clone, Debug)]
+pub struct Chart {
+    /// What is timed.
+    pub title: String,
+    /// One plot for each input.
+    pub panels: Vec<Panel>,
+}
+
+/// The results for one input.
+#[derive(Clone, Debug)]
+pub struct Panel {
+    /// The input's name.
+    pub title: String,
+    /// At least one result.
+    pub points: Vec<Point>,
+}
+
+/// One rival's result.
+#[derive(Clone, Debug)]
+pub struct Point {
+    /// The rival's name.
+    pub label: String,
+    /// Its size, on a linear axis from 0.
+    pub bytes: Count,
+    /// Its time, on a logarithmic axis.
+    pub time: Seconds,
+    /// Whether to draw it in colour.
+    pub is_ours: bool,
+}
+
+impl Display for Chart {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let width = PANEL_WIDTH * 2.0;
+        let height = TITLE_HEIGHT + PANEL_HEIGHT * self.panels.len().div_ceil(2) as f64;
+        writeln!(
+            f,
+            r#"<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 {width} {height}" font-family="sans-serif" font-size="11">"#
+        )?;
+        writeln!(f, r#"<rect width="{width}" height="{height}" fill="white"/>"#)?;
+        text(f, (width / 2.0, 24.0), r#"text-anchor="middle" font-size="15""#, &self.title)?;
+        for (number, panel) in self.panels.iter().enumerate() {
+            let x = PANEL_WIDTH * (number % 2) as f64;
+            let y = TITLE_HEIGHT + PANEL_HEIGHT * (number / 2) as f64;
+            writeln!(f, r#"<g transform="translate({x} {y})">"#)?;
+            text(f, (LEFT, TOP - 10.0), r#"font-size="13" font-weight="bold""#, &panel.title)?;
+            let axes = Axes::around(&panel.points);
+            axes.draw(f)?;
+            axes.plot(f, &panel.points)?;
+            writeln!(f, "</g>")?;
+        }
+        writeln!(f, "</svg>")
+    }
+}
+
+struct Axes {
+    /// Bytes between two grid lines.
+    step: usize,
+    steps: usize,
+    /// The powers of ten, in seconds, at the bottom and the top.
+    decades: (i32, i32),
+}
+
+impl Axes {
+    fn around(points: &[Point]) -> Self {
+        let largest = points.iter().map(|point| point.bytes.0).max().unwrap_or(0);
+        let mut round = (3..).flat_map(|power| [1, 2, 5].map(|digit| digit * 10_usize.pow(power)));
+        let step = round.find(|step| largest < step * 6).expect("the steps grow without end");
+        let powers = || points.iter().map(|point| point.time.0.log10().floor() as i32);
+        let decades = (powers().min().unwrap_or(0), powers().max().unwrap_or(0) + 1);
+        Self { step, steps: largest / step + 1, decades }
+    }
+
+    fn x(&self, bytes: usize) -> f64 {
+        LEFT + (RIGHT - LEFT) * bytes as f64 / (self.step * self.steps) as f64
+    }
+
+    fn y(&self, power: f64) -> f64 {
+        let (low, high) = (f64::from(self.decades.0), f64::from(self.decades.1));
+        BOTTOM - (BOTTOM - TOP) * (power - low) / (high - low)
+    }
+
+    fn draw(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let middle = r#"text-anchor="middle""#;
+        for bytes in (0..=self.steps).map(|line| line * self.step) {
+            let x = self.x(bytes);
+            writeln!(f, r##"<path d="M{x:.1} {TOP}V{BOTTOM}" stroke="#e4e4e4"/>"##)?;
+            text(f, (x, BOTTOM + 15.0), middle, Count(bytes / 1000))?;
+        }
+        for power in self.decades.0..=self.decades.1 {
+            let y = self.y(power.into());
+            writeln!(f, r##"<path d="M{LEFT} {y:.1}H{RIGHT}" stroke="#e4e4e4"/>"##)?;
+            let label = Seconds(1.000_001 * 10_f64.powi(power)).to_string();
+            let label = label.replace(".00", "").replace(".0", "");
+            text(f, (LEFT - 6.0, y + 4.0), r#"text-anchor="end""#, label)?;
+        }
+        text(f, (LEFT.midpoint(RIGHT), BOTTOM + 31.0), middle, "size in kB")
+    }
+
+    /// Draws the points from the top down, and moves a label below any that it would cover.
+    fn plot(&self, f: &mut fmt::Formatter<'_>, points: &[Point]) -> fmt::Result {
+        let mut points: Vec<_> = points.iter().collect();
+        points.sort_by(|a, b| b.time.0.total_cmp(&a.time.0));
+        let mut placed: Vec<(f64, f64, f64)> = Vec::new();
+        for point in points {
+            let (x, y) = (self.x(point.bytes.0), self.y(point.time.0.log10()));
+            let fill = if point.is_ours { r##"fill="#0b62c4""## } else { r##"fill="#555""## };
+            writeln!(f, r#"<circle cx="{x:.1}" cy="{y:.1}" r="4" {fill}/>"#)?;
+
+            let width = CHARACTER_WIDTH * point.label.chars().count() as f64;
+            let (start, anchor_x, anchor) = if x + 8.0 + width < PANEL_WIDTH {
+                (x + 8.0, x + 8.0, "start")
+            } else {
+                (x - 8.0 - width, x - 8.0, "end")
+            };
+            let above = placed.iter().filter(|(from, to, _)| *from < start + width && start < *to);
+            let baseline = above.fold(y + 4.0, |lowest, label| lowest.max(label.2 + LINE_HEIGHT));
+            placed.push((start, start + width, baseline));
+            text(
+                f,
+                (anchor_x, baseline),
+                &format!(r#"text-anchor="{anchor}" {fill}"#),
+                &point.label,
+            )?;
+        }
+        Ok(())
+    }
+}
+
+fn text(
+    f: &mut fmt::Formatter<'_>,
+    (x, y): (f64, f64),
+    attributes: &str,
+    content: impl Display,
+) -> fmt::Result {
+    let content = content.to_string().replace('&', "&amp;").replace('<', "&lt;");
+    writeln!(f, r#"<text x="{x:.1}" y="{y:.1}" {attributes}>{content}</text>"#)
+}
