@@ -1,0 +1,164 @@
+//! Chooses the columns that hold names, ids and weights.
+
+use std::collections::BTreeSet;
+use std::fmt;
+use std::str::FromStr;
+
+use anyhow::{Result, anyhow, bail};
+
+use super::options::Options;
+use super::row::Row;
+use crate::console::Console;
+use crate::wording::quoted;
+
+/// Headers that plainly mean the column of names, best first.
+const NAME_HEADERS: &[&str] = &["name", "product name", "title", "product title", "product"];
+/// Columns that an error lists.
+const MAX_LISTED: usize = 60;
+
+/// A column or a sheet as the user gave it: a name, or a number from 1.
+#[derive(Clone)]
+pub(super) struct Selector(String);
+
+impl Selector {
+    pub(super) fn number(&self) -> Option<usize> {
+        self.0.parse().ok()
+    }
+
+    /// Whether this is `label`, ignoring case and spacing.
+    pub(super) fn names(&self, label: &str) -> bool {
+        folded(&self.0) == folded(label)
+    }
+}
+
+impl FromStr for Selector {
+    type Err = &'static str;
+
+    fn from_str(text: &str) -> Result<Self, Self::Err> {
+        match text.trim() {
+            "" | "0" => Err("give a name, or a number from 1"),
+            text => Ok(Self(text.to_owned())),
+        }
+    }
+}
+
+impl fmt::Display for Selector {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self.number() {
+            Some(number) => number.fmt(f),
+            None => quoted(&self.0).fmt(f),
+        }
+    }
+}
+
+/// A header in lower case, with single spaces between its words.
+pub(super) fn folded(header: &str) -> String {
+    header.split_whitespace().collect::<Vec<_>>().join(" ").to_lowercase()
+}
+
+pub(super) fn is_name_header(header: &str) -> bool {
+    name_rank(header).is_some()
+}
+
+fn name_rank(header: &str) -> Option<usize> {
+    let unspaced = |text: &str| text.replace([' ', '_', '-'], "");
+    let header = unspaced(&folded(header));
+    NAME_HEADERS.iter().position(|name| unspaced(name) == header)
+}
+
+/// Column numbers, from 0.
+pub(super) struct Columns {
+    pub(super) name: usize,
+    pub(super) id: Option<usize>,
+    pub(super) weight: Option<usize>,
+}
+
+/// What is known of a table when its columns are chosen.
+pub(super) struct Preview<'a> {
+    pub(super) header: Option<&'a Row>,
+    pub(super) data: &'a [Row],
+}
+
+impl Preview<'_> {
+    pub(super) fn choose(&self, options: &Options, console: &Console) -> Result<Columns> {
+        let find = |selector: &Option<Selector>, flag| {
+            selector.as_ref().map(|selector| self.find(selector, flag)).transpose()
+        };
+        let name = find(&options.column, "--column")?;
+        let id = find(&options.id_column, "--id-column")?;
+        let weight = find(&options.weight_column, "--weight-column")?;
+        let name = name.map_or_else(|| self.default_name(console), Ok)?;
+        Ok(Columns { name, id, weight })
+    }
+
+    fn headers(&self) -> impl Iterator<Item = (usize, &str)> {
+        self.header.into_iter().flat_map(Row::filled).map(|(column, cell)| (column, cell.text))
+    }
+
+    fn rows(&self) -> impl Iterator<Item = &Row> {
+        self.header.into_iter().chain(self.data)
+    }
+
+    fn find(&self, selector: &Selector, flag: &str) -> Result<usize> {
+        let width = self.rows().map(Row::len).max().unwrap_or(0);
+        // A number past the last column may still be a header, such as a year.
+        if let Some(number) = selector.number().filter(|number| (1..=width).contains(number)) {
+            return Ok(number - 1);
+        }
+        let mut found: Vec<_> = self.headers().filter(|(_, text)| selector.names(text)).collect();
+        if found.len() > 1 && found.iter().any(|(_, text)| *text == selector.0) {
+            found.retain(|(_, text)| *text == selector.0);
+        }
+        match found[..] {
+            [(column, _)] => Ok(column),
+            [] => bail!("there is no column {selector}; give {flag} one of these:{self}"),
+            _ => bail!("several columns are called {selector}; give {flag} a number:{self}"),
+        }
+    }
+
+    fn default_name(&self, console: &Console) -> Result<usize> {
+        let used = self.used_columns();
+        if let (Some(&only), 1) = (used.first(), used.len()) {
+            return Ok(only);
+        }
+        let ranked = self.headers().filter_map(|(at, text)| Some((name_rank(text)?, at, text)));
+        let (_, _, header) = ranked.min().ok_or_else(|| {
+            anyhow!(
+                "cannot tell which column holds the names; pass --input-format lines if each \
+                 whole line is one, or give --column one of these:{self}"
+            )
+        })?;
+        let column = self.find(&Selector(header.to_owned()), "--column")?;
+        console.note(format_args!(
+            "taking names from column {}, {}; --column chooses another",
+            column + 1,
+            quoted(header.trim())
+        ));
+        Ok(column)
+    }
+
+    fn used_columns(&self) -> BTreeSet<usize> {
+        self.rows().flat_map(Row::filled).map(|(column, _)| column).collect()
+    }
+}
+
+/// Lists the columns, each on a new line with its header and its first value.
+impl fmt::Display for Preview<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let used = self.used_columns();
+        for &column in used.iter().take(MAX_LISTED) {
+            write!(f, "\n{:>4}", column + 1)?;
+            if let Some(header) = self.header {
+                write!(f, "  {}", quoted(header.cell(column).text.trim()))?;
+            }
+            let mut cells = self.data.iter().map(|row| row.cell(column));
+            if let Some(example) = cells.find(|cell| !cell.is_blank()) {
+                write!(f, "  (starts with {})", quoted(example.text.trim()))?;
+            }
+        }
+        if used.len() > MAX_LISTED {
+            write!(f, "\n      and {} more", used.len() - MAX_LISTED)?;
+        }
+        Ok(())
+    }
+}

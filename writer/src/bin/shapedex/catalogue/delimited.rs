@@ -1,0 +1,136 @@
+//! Rows of a CSV file.
+//!
+//! `csv_core` accepts any text, and silently drops quotes or joins lines where a quote is out of
+//! place. So each cell that it returns is compared with the text that it came from.
+
+use anyhow::{Result, anyhow, ensure};
+use csv_core::{ReadFieldResult, Reader, ReaderBuilder};
+
+use super::Intake;
+use super::delimiter::{self, Delimiter};
+use super::row::{CellKind, Place, Row, Rows};
+use super::table::{SAMPLE_ROWS, Table};
+use crate::input::{MAX_LINE_BYTES, Text, too_long};
+
+/// Stands in for the delimiter of a single column, since it never occurs in UTF-8.
+const NO_DELIMITER: u8 = 0xff;
+
+pub(super) fn read(
+    mut text: Text,
+    delimiter: Option<Delimiter>,
+    intake: &mut Intake<'_>,
+) -> Result<()> {
+    if delimiter::declared(text.window()?).is_some() {
+        text.next_line()?;
+    }
+    let rows = Delimited { text, splitter: Splitter::new(delimiter) };
+    Table::open(rows, intake.options)?.read(intake)
+}
+
+struct Delimited {
+    text: Text,
+    splitter: Splitter,
+}
+
+impl Rows for Delimited {
+    fn next_into(&mut self, row: &mut Row) -> Result<bool> {
+        let line = self.text.line();
+        let window = self.text.window()?;
+        if window.is_empty() {
+            return Ok(false);
+        }
+        row.reset(Place::Line(line));
+        let len = self.splitter.split(window, row).map_err(|UnclosedQuote| {
+            anyhow!(
+                "line {line}: a cell opens with a quote that does not close at its end; write \
+                 each quote inside a cell twice, or pass --input-format lines if this is not CSV"
+            )
+        })?;
+        let content = window[..len].strip_suffix('\n').unwrap_or(&window[..len]);
+        ensure!(content.len() <= MAX_LINE_BYTES, too_long("row", line));
+        self.text.advance(len);
+        Ok(true)
+    }
+}
+
+struct UnclosedQuote;
+
+/// Cuts rows off the front of a text.
+pub(super) struct Splitter {
+    reader: Reader,
+    delimiter: u8,
+    unquoted: Vec<u8>,
+}
+
+impl Splitter {
+    pub(super) fn new(delimiter: Option<Delimiter>) -> Self {
+        let delimiter = delimiter.map_or(NO_DELIMITER, |Delimiter(byte)| byte);
+        let reader = ReaderBuilder::new().delimiter(delimiter).build();
+        Self { reader, delimiter, unquoted: Vec::new() }
+    }
+
+    /// The first rows of `head` that are not blank. Lines that do not parse are left out.
+    pub(super) fn sample(mut self, mut head: &str) -> Vec<Row> {
+        let mut sample = Vec::new();
+        let mut line = 1;
+        while !head.is_empty() && sample.len() < SAMPLE_ROWS {
+            let mut row = Row::new();
+            row.reset(Place::Line(line));
+            let len = self.split(head, &mut row).unwrap_or_else(|UnclosedQuote| {
+                self.reader.reset();
+                row = Row::new();
+                head.find('\n').map_or(head.len(), |end| end + 1)
+            });
+            line += head[..len].matches('\n').count() as u64;
+            head = &head[len..];
+            sample.extend((!row.is_blank()).then_some(row));
+        }
+        sample
+    }
+
+    /// Adds the cells of the first row of `text` to `row`, and returns that row's length.
+    fn split(&mut self, text: &str, row: &mut Row) -> Result<usize, UnclosedQuote> {
+        if self.unquoted.len() <= text.len() {
+            self.unquoted = vec![0; text.len() + 1];
+        }
+        let mut at = 0;
+        loop {
+            // A quote counts as opening the cell even after the space in `a, "b"`.
+            let padding = text[at..].bytes().take_while(|&byte| byte == b' ').count();
+            if self.delimiter != b' ' && text[at + padding..].starts_with('"') {
+                at += padding;
+            }
+            if row.len() == 0 && text.starts_with('\n') {
+                return Ok(1);
+            }
+            let (result, read, written) =
+                self.reader.read_field(&text.as_bytes()[at..], &mut self.unquoted);
+            let is_terminated = at < text.len() && matches!(result, ReadFieldResult::Field { .. });
+            let raw = &text[at..at + read - usize::from(is_terminated)];
+            let (cell, kind) = self.checked(raw, written)?;
+            row.set(row.len(), cell, kind);
+            at += read;
+            if result != (ReadFieldResult::Field { record_end: false }) {
+                return Ok(at);
+            }
+        }
+    }
+
+    /// The content of the cell written as `raw`, of which the reader made `written` bytes.
+    fn checked<'a>(
+        &'a self,
+        raw: &'a str,
+        written: usize,
+    ) -> Result<(&'a str, CellKind), UnclosedQuote> {
+        let Some(opened) = raw.strip_prefix('"') else { return Ok((raw, CellKind::Text)) };
+        let inner = opened.trim_end_matches(' ').strip_suffix('"');
+        if inner.is_some_and(|inner| inner.split("\"\"").all(|part| !part.contains('"'))) {
+            let unquoted = str::from_utf8(&self.unquoted[..written]);
+            Ok((unquoted.expect("only ASCII quotes were removed"), CellKind::Text))
+        } else if raw.bytes().any(|byte| byte == b'\n' || byte == self.delimiter) {
+            Err(UnclosedQuote)
+        } else {
+            Ok((raw, CellKind::Misquoted))
+        }
+    }
+}

@@ -1,0 +1,118 @@
+//! Works out what separates the cells of a CSV file.
+
+use std::str::FromStr;
+
+use super::delimited::Splitter;
+use super::header;
+use super::options::Options;
+use super::row::{CellKind, Row};
+use super::table::SAMPLE_ROWS;
+
+const TAB: Delimiter = Delimiter(b'\t');
+const SEMICOLON: Delimiter = Delimiter(b';');
+const BAR: Delimiter = Delimiter(b'|');
+const COMMA: Delimiter = Delimiter(b',');
+
+/// An ASCII character between cells.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) struct Delimiter(pub(super) u8);
+
+impl FromStr for Delimiter {
+    type Err = &'static str;
+
+    fn from_str(text: &str) -> Result<Self, Self::Err> {
+        match text.as_bytes() {
+            b"tab" | b"\\t" => Ok(TAB),
+            &[byte] if !matches!(byte, b'"' | b'\n' | b'\r') => Ok(Self(byte)),
+            _ => Err("give one ASCII character other than a quote, or \"tab\""),
+        }
+    }
+}
+
+/// The delimiter that a first line such as `sep=;` declares to Excel.
+pub(super) fn declared(head: &str) -> Option<Delimiter> {
+    let line = head.lines().next()?.trim_matches('"');
+    let (key, value) = line.split_at_checked(4)?;
+    // A spreadsheet that saves the file again pads this line with empty cells.
+    let (delimiter, padding) = value.split_at_checked(1)?;
+    let is_declaration =
+        key.eq_ignore_ascii_case("sep=") && padding.trim_matches([',', ';', ' ']).is_empty();
+    delimiter.parse().ok().filter(|_| is_declaration)
+}
+
+/// The delimiter of text that is known to be CSV. `None` if it has a single column.
+pub(super) fn choose(head: &str, extension: Option<&str>, options: &Options) -> Option<Delimiter> {
+    let implied = match extension {
+        Some("tsv" | "tab") => Some(TAB),
+        Some("psv") => Some(BAR),
+        _ => None,
+    };
+    let needs_columns = options.selectors().any(|column| column.number().is_some_and(|n| n > 1));
+    options.delimiter.or_else(|| declared(head)).or_else(|| {
+        trials(head, options)
+            .filter(|trial| match implied {
+                // Commas in a one-column .tsv file belong to the names.
+                Some(implied) => trial.delimiter == implied || trial.has_header || needs_columns,
+                None => trial.splits_most_rows() || trial.has_header || needs_columns,
+            })
+            .max_by_key(|trial| (trial.has_header, Some(trial.delimiter) == implied, trial.merit()))
+            .map(|trial| trial.delimiter)
+    })
+}
+
+/// Whether text of unknown kind is clearly a table, and not names that happen to hold commas.
+pub(super) fn looks_like_table(head: &str, options: &Options) -> bool {
+    let is_prose = head
+        .lines()
+        .take(SAMPLE_ROWS)
+        .all(|line| line.split(',').skip(1).all(|after_comma| after_comma.starts_with(' ')));
+    declared(head).is_some()
+        || trials(head, options).any(|trial| {
+            let is_regular = trial.rows > 1 && trial.regular_rows * 10 >= trial.rows * 8;
+            (trial.has_header && trial.splits_most_rows())
+                || (is_regular && !(trial.delimiter == COMMA && is_prose))
+        })
+}
+
+/// How the first rows come out under one delimiter.
+struct Trial {
+    delimiter: Delimiter,
+    has_header: bool,
+    rows: usize,
+    split_rows: usize,
+    /// The commonest number of cells above one, and the rows that have it.
+    width: usize,
+    regular_rows: usize,
+    misquoted_rows: usize,
+}
+
+/// A trial for each usual delimiter that occurs in `head`.
+fn trials(head: &str, options: &Options) -> impl Iterator<Item = Trial> {
+    [BAR, COMMA, SEMICOLON, TAB].into_iter().filter_map(move |delimiter| {
+        let sample = Splitter::new(Some(delimiter)).sample(head);
+        let widths = || sample.iter().map(Row::len).filter(|&width| width > 1);
+        let (width, regular_rows) = header::commonest(widths())?;
+        let is_misquoted = |row: &&Row| row.filled().any(|(_, c)| c.kind == CellKind::Misquoted);
+        Some(Trial {
+            delimiter,
+            has_header: header::by_names(&sample, options).is_some_and(|at| sample[at].len() > 1),
+            rows: sample.len(),
+            split_rows: widths().count(),
+            width,
+            regular_rows,
+            misquoted_rows: sample.iter().filter(is_misquoted).count(),
+        })
+    })
+}
+
+impl Trial {
+    fn splits_most_rows(&self) -> bool {
+        self.split_rows * 2 > self.rows
+    }
+
+    /// On a tie, tabs and semicolons win: files that use them often have a decimal comma a row.
+    fn merit(&self) -> impl Ord + use<> {
+        let clean_rows = self.regular_rows.saturating_sub(self.misquoted_rows);
+        (clean_rows, matches!(self.delimiter, TAB | SEMICOLON), self.width)
+    }
+}

@@ -1,0 +1,84 @@
+//! Warnings about rows, gathered so that a fault in every row takes one line.
+
+use std::collections::BTreeMap;
+
+use super::Place;
+use crate::console::Console;
+use crate::wording::{grouped, quoted};
+
+/// Places that one warning names.
+const MAX_PLACES: usize = 5;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub(super) enum Finding {
+    ExtraCells,
+    Misquoted,
+    LineBreakInName,
+    RepeatedHeader,
+    TotalsRow,
+    ErrorAsName,
+    MissingId,
+    RoundedId,
+    DecimalId,
+    UnknownWeight,
+    FractionalWeight,
+}
+
+impl Finding {
+    fn explanation(self) -> &'static str {
+        match self {
+            Self::ExtraCells => {
+                "lies beyond the last column and is ignored; if it is part of a name, put that \
+                 name in quotes"
+            }
+            Self::Misquoted => "is not quoted as CSV requires, so its quotes are kept",
+            Self::LineBreakInName => "spans lines inside its quotes, and is read as one name",
+            Self::RepeatedHeader => "is in a repeat of the header, which is skipped",
+            Self::TotalsRow => "looks like a row of totals, but is kept as a name",
+            Self::ErrorAsName => "is a failed formula, not a name, so the row is skipped",
+            Self::MissingId => "is not an id, so an empty id is stored",
+            Self::RoundedId => {
+                "looks like an id that a spreadsheet has rounded; format the column as text and \
+                 export it again"
+            }
+            Self::DecimalId => "is kept as the id, decimal point included",
+            Self::UnknownWeight => "is not a number, so the weight is 0",
+            Self::FractionalWeight => "is rounded, since weights are whole numbers",
+        }
+    }
+}
+
+struct Occurrences {
+    example: String,
+    places: Vec<Place>,
+    count: u64,
+}
+
+#[derive(Default)]
+pub(super) struct Findings(BTreeMap<Finding, Occurrences>);
+
+impl Findings {
+    pub(super) fn add(&mut self, finding: Finding, place: Place, text: &str) {
+        let first = || Occurrences { example: quoted(text), places: Vec::new(), count: 0 };
+        let seen = self.0.entry(finding).or_insert_with(first);
+        seen.count += 1;
+        if seen.places.len() < MAX_PLACES {
+            seen.places.push(place);
+        }
+    }
+
+    pub(super) fn report(&self, console: &Console) {
+        for (finding, Occurrences { example, places, count }) in &self.0 {
+            let mut message = format!("{}: {example} {}", places[0], finding.explanation());
+            let others: Vec<String> = places[1..].iter().map(Place::to_string).collect();
+            match count - places.len() as u64 {
+                0 if others.is_empty() => {}
+                0 => message += &format!(" (also {})", others.join(", ")),
+                more => {
+                    message += &format!(" (also {} and {} more)", others.join(", "), grouped(more));
+                }
+            }
+            console.warn(message);
+        }
+    }
+}

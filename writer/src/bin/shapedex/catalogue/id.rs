@@ -1,0 +1,50 @@
+//! Ids, which stay as they were typed.
+
+use anyhow::Result;
+
+use super::findings::Finding;
+use super::row::{Cell, CellKind};
+
+/// A spreadsheet keeps this many digits of a number, and zeroes the rest.
+const SPREADSHEET_DIGITS: usize = 15;
+/// A spreadsheet shows a number of this many digits as `8.41235E+12`, and saves it so in CSV.
+const SHOWN_ROUNDED_DIGITS: usize = 12;
+/// The digits that survive that.
+const SHOWN_DIGITS: usize = 6;
+
+pub(super) fn read<'a>(cell: Cell<'a>, report: &mut impl FnMut(Finding, &str)) -> Result<&'a str> {
+    let text = cell.single_value("id")?.trim();
+    // Exports write ="0012" so that a spreadsheet will show the zeros.
+    let id = text.strip_prefix("=\"").and_then(|rest| rest.strip_suffix('"')).unwrap_or(text);
+    if id.is_empty() || cell.kind == CellKind::Error {
+        report(Finding::MissingId, id);
+        return Ok("");
+    }
+    if is_scientific(id) || (cell.kind == CellKind::Number && has_lost_digits(id)) {
+        report(Finding::RoundedId, id);
+    } else if id.strip_suffix(".0").is_some_and(is_digits) {
+        report(Finding::DecimalId, id);
+    }
+    Ok(id)
+}
+
+fn is_digits(text: &str) -> bool {
+    !text.is_empty() && text.bytes().all(|byte| byte.is_ascii_digit())
+}
+
+/// `8.41E+12`, `8,41E+12` or `8E+12`, but not a part number such as `12E34`.
+fn is_scientific(id: &str) -> bool {
+    let Some((mantissa, exponent)) = id.split_once(['E', 'e']) else { return false };
+    let unsigned = exponent.strip_prefix('+');
+    is_digits(unsigned.unwrap_or(exponent))
+        && match mantissa.split_once(['.', ',']) {
+            Some((whole, fraction)) => whole.len() == 1 && is_digits(whole) && is_digits(fraction),
+            None => is_digits(mantissa) && unsigned.is_some(),
+        }
+}
+
+fn has_lost_digits(number: &str) -> bool {
+    let significant = number.trim_end_matches('0').len();
+    (number.len() > SPREADSHEET_DIGITS && significant <= SPREADSHEET_DIGITS)
+        || (number.len() >= SHOWN_ROUNDED_DIGITS && significant <= SHOWN_DIGITS)
+}

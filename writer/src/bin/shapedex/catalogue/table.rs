@@ -1,0 +1,172 @@
+//! From rows to items: skips titles, takes the header, and reads the chosen columns.
+
+use anyhow::{Result, ensure};
+
+use super::columns::{self, Columns, Preview};
+use super::findings::Finding;
+use super::options::Options;
+use super::row::{CellKind, Place, Row, Rows};
+use super::{Intake, header};
+use crate::console::Console;
+use crate::wording::{counted, quoted};
+
+/// Rows with content that are looked at to find the delimiter, the header and the columns.
+pub(super) const SAMPLE_ROWS: usize = 100;
+const TOTALS_WORDS: &[&str] = &["total", "totals", "grand total", "sum", "summe", "итого", "合計"];
+
+pub(super) struct Table<R> {
+    rows: R,
+    title_rows: usize,
+    header: Option<Row>,
+    basis: Basis,
+    /// The first rows of data, already taken from `rows`.
+    sample: Vec<Row>,
+    blank_rows: u64,
+}
+
+/// How sure it is where the data starts, least sure first.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub(super) enum Basis {
+    /// No row looks like a header.
+    Nothing,
+    /// A row looks like one.
+    Look,
+    /// A row has the wanted column names.
+    Names,
+    /// A flag or the file's own structure says so.
+    Stated,
+}
+
+impl<R: Rows> Table<R> {
+    /// Reads the first rows, and finds the header among them.
+    pub(super) fn open(mut rows: R, options: &Options) -> Result<Self> {
+        if options.no_header {
+            return Self::with_header(rows, None);
+        }
+        if let Some(number) = options.header_row {
+            let mut row = Row::new();
+            while rows.next_into(&mut row)? && row.place.number() < number {}
+            ensure!(
+                row.place.number() == number && !row.is_blank(),
+                "--header-row {number} points to an empty row; rows count from 1"
+            );
+            return Self::with_header(rows, Some(row));
+        }
+        let mut table = Self::with_header(rows, None)?;
+        let found = header::by_names(&table.sample, options)
+            .map(|at| (at, Basis::Names))
+            .or_else(|| header::by_look(&table.sample).map(|at| (at, Basis::Look)));
+        (table.title_rows, table.basis) =
+            found.unwrap_or_else(|| (header::title_len(&table.sample), Basis::Nothing));
+        table.sample.drain(..table.title_rows);
+        table.header = found.map(|_| table.sample.remove(0));
+        Ok(table)
+    }
+
+    /// A table whose `rows` are all data.
+    pub(super) fn with_header(mut rows: R, header: Option<Row>) -> Result<Self> {
+        let (mut sample, mut blank_rows) = (Vec::new(), 0);
+        let mut row = Row::new();
+        while sample.len() < SAMPLE_ROWS && rows.next_into(&mut row)? {
+            if row.is_blank() {
+                blank_rows += 1;
+            } else {
+                sample.push(row.clone());
+            }
+        }
+        Ok(Self { rows, title_rows: 0, header, basis: Basis::Stated, sample, blank_rows })
+    }
+
+    /// How likely this is to be the table that the user means. `None` if it has no data.
+    pub(super) fn promise(&self) -> Option<Basis> {
+        (!self.sample.is_empty()).then_some(self.basis)
+    }
+
+    pub(super) fn read(mut self, intake: &mut Intake<'_>) -> Result<()> {
+        if self.sample.is_empty() {
+            return Ok(());
+        }
+        let preview = Preview { header: self.header.as_ref(), data: &self.sample };
+        let columns = preview.choose(intake.options, intake.console)?;
+        self.explain(&columns, intake.console);
+        intake.blank_names += self.blank_rows;
+
+        let width = match &self.header {
+            Some(header) => header.len(),
+            None => header::commonest(self.sample.iter().map(Row::len)).map_or(0, |(len, _)| len),
+        };
+        let mut last = Row::new();
+        let mut sample = std::mem::take(&mut self.sample).into_iter();
+        let mut row = Row::new();
+        while sample.next().map(|first| row = first).is_some() || self.rows.next_into(&mut row)? {
+            self.deliver(&row, &columns, width, intake)?;
+            if !row.is_blank() {
+                std::mem::swap(&mut last, &mut row);
+            }
+        }
+        let name = last.cell(columns.name).text;
+        if TOTALS_WORDS.contains(&columns::folded(name).trim_end_matches(':')) {
+            intake.findings.add(Finding::TotalsRow, last.place, name);
+        }
+        Ok(())
+    }
+
+    fn deliver(
+        &self,
+        row: &Row,
+        columns: &Columns,
+        width: usize,
+        intake: &mut Intake<'_>,
+    ) -> Result<()> {
+        let name = row.cell(columns.name);
+        let mut report = |finding, text| intake.findings.add(finding, row.place, text);
+        if self.header.as_ref().is_some_and(|header| width > 1 && header.has_same_cells(row)) {
+            report(Finding::RepeatedHeader, name.text);
+            return Ok(());
+        }
+        // Only in text can a stray delimiter or quote move part of a name to another cell or row.
+        if let Place::Line(_) = row.place {
+            if let Some((_, extra)) = row.filled().next_back().filter(|&(at, _)| at >= width) {
+                report(Finding::ExtraCells, extra.text);
+            }
+            if name.kind == CellKind::Misquoted {
+                report(Finding::Misquoted, name.text);
+            } else if name.text.trim().contains('\n') {
+                report(Finding::LineBreakInName, name.text);
+            }
+        }
+        let cell = |column: Option<usize>| column.map(|column| row.cell(column));
+        intake.take(row.place, name, cell(columns.id), cell(columns.weight))
+    }
+
+    /// Says which rows were not taken as data, and which doubtful one was.
+    fn explain(&self, columns: &Columns, console: &Console) {
+        let first = &self.sample[0];
+        if self.title_rows > 0 {
+            console.note(format_args!(
+                "skipping {} above {}; --header-row or --no-header overrides that",
+                counted(self.title_rows as u64, "title row"),
+                self.header.as_ref().unwrap_or(first).place
+            ));
+        }
+        match &self.header {
+            _ if self.basis == Basis::Stated => {}
+            Some(header) if self.basis == Basis::Look || header.len() == 1 => {
+                console.note(format_args!(
+                    "taking {}, {}, as the header; pass --no-header if it is data",
+                    header.place,
+                    quoted(header.cell(columns.name).text)
+                ));
+            }
+            None if !header::has_numbers(first) => {
+                console.note(format_args!(
+                    "taking {}, {}, as data; pass --header-row {} if it is the header",
+                    first.place,
+                    quoted(first.cell(columns.name).text),
+                    first.place.number()
+                ));
+            }
+            _ => {}
+        }
+    }
+}

@@ -1,0 +1,111 @@
+//! The `shapedex` command.
+//!
+//! [`input`] turns a path into text, and [`catalogue`] turns that into names. [`names`] holds the
+//! subcommands of the name index. [`formats`] serves `dump`, `inspect` and `verify` for every format.
+//!
+//! Another format takes a module like [`names`], a variant of [`Command`], and a line in the list
+//! in [`formats`].
+
+mod catalogue;
+mod console;
+mod destination;
+mod formats;
+mod input;
+mod names;
+mod output;
+mod report;
+mod stored;
+mod wording;
+
+use std::process::ExitCode;
+
+use anyhow::Result;
+use clap::{CommandFactory, Parser, Subcommand};
+
+use crate::console::Console;
+use crate::formats::Examine;
+use crate::output::{Outcome, Output, PipeClosed};
+
+/// Packs a list of names into one small file that is read and searched in place
+#[derive(Parser)]
+#[command(
+    name = "shapedex",
+    version,
+    after_help = "\
+Example:
+  shapedex build catalogue.csv -o names.idx
+  shapedex search names.idx 'tin vino'
+
+Exit status: 0 for success, 1 for no match, 2 for an error."
+)]
+struct Arguments {
+    #[command(subcommand)]
+    command: Command,
+
+    /// Print results as JSON Lines
+    #[arg(long, global = true, help_heading = "Output")]
+    json: bool,
+
+    /// Print no progress, notes or summary; warnings and errors still appear
+    #[arg(long, short, global = true, help_heading = "Output")]
+    quiet: bool,
+}
+
+#[derive(Subcommand)]
+enum Command {
+    Build(names::Build),
+    Get(names::Get),
+
+    /// Print everything that a file holds, in file order
+    #[command(after_help = "Example:\n  shapedex dump names.idx --json")]
+    Dump(Examine),
+
+    /// Describe a file: its header, its sections and what fills them
+    #[command(after_help = "Example:\n  shapedex inspect names.idx")]
+    Inspect(Examine),
+
+    /// Check a file against every rule of its format
+    #[command(after_help = "Example:\n  shapedex verify partition.bin --allow-trailing-bytes")]
+    Verify(Examine),
+
+    /// Print a script that completes this command in a shell
+    #[command(after_help = "Example:\n  source <(shapedex completions bash)")]
+    Completions {
+        /// The shell to complete in
+        shell: clap_complete::Shell,
+    },
+}
+
+fn main() -> ExitCode {
+    let arguments = Arguments::parse();
+    let console = Console::new(arguments.quiet);
+    let mut output = Output::new(arguments.json);
+    let result = run(arguments.command, &mut output, &console);
+    console.end();
+    match result.and_then(|outcome| output.flush().map(|()| outcome)) {
+        Ok(Outcome::Done) => ExitCode::SUCCESS,
+        Ok(Outcome::NoMatch) => ExitCode::from(1),
+        Err(error) if error.is::<PipeClosed>() => ExitCode::SUCCESS,
+        Err(error) => {
+            console.error(&error);
+            ExitCode::from(2)
+        }
+    }
+}
+
+fn run(command: Command, output: &mut Output, console: &Console) -> Result<Outcome> {
+    match command {
+        Command::Build(build) => build.run(output, console)?,
+        Command::Get(get) => return get.run(output, console),
+        Command::Dump(file) => file.open()?.dump(output)?,
+        Command::Inspect(file) => file.open()?.inspect().print(output)?,
+        Command::Verify(file) => file.verify(output)?,
+        Command::Completions { shell } => {
+            // Generated into memory, because the generator panics if it cannot write.
+            let mut script = Vec::new();
+            clap_complete::generate(shell, &mut Arguments::command(), "shapedex", &mut script);
+            output.bytes(&script)?;
+        }
+    }
+    Ok(Outcome::Done)
+}

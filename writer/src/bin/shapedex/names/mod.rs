@@ -1,0 +1,61 @@
+//! The subcommands of the name index.
+
+mod build;
+mod get;
+mod inspect;
+mod printer;
+
+use anyhow::{Result, anyhow};
+use shapedex_reader::{Layout, OpenOptions, Problem};
+
+pub(crate) use self::build::Build;
+pub(crate) use self::get::Get;
+use crate::formats::{Contents, Format};
+use crate::output::Output;
+use crate::report::Report;
+use crate::stored::{Bytes, StoredFile};
+use crate::wording::counted;
+
+pub(crate) const FORMAT: Format = Format {
+    noun: "a name index",
+    has_magic: |head| Layout::detect(head).is_some(),
+    open: |bytes, options| Ok(Box::new(parse(bytes, options)?)),
+};
+
+type Index = shapedex_reader::Index<Bytes>;
+
+fn parse(bytes: Bytes, options: OpenOptions) -> Result<Index> {
+    Index::with_options(bytes, options).map_err(|error| match error.problem() {
+        Problem::TrailingBytes { count } => anyhow!(
+            "byte {}: the index ends {} before the file does; pass --allow-trailing-bytes if that \
+             is only padding",
+            error.offset(),
+            counted(count as u64, "byte")
+        ),
+        Problem::UnsupportedVersion { .. } | Problem::UnknownFlags { .. } => error.into(),
+        _ => anyhow!("{error}; the file is damaged, so copy or build it again"),
+    })
+}
+
+fn open_for_lookup(file: &StoredFile) -> Result<Index> {
+    FORMAT.open_for_lookup(file, parse)
+}
+
+fn summary(layout: Layout, names: usize, bytes: usize) -> String {
+    let (names, bytes) = (counted(names as u64, "name"), counted(bytes as u64, "byte"));
+    format!("{names} in {bytes}, {layout} layout")
+}
+
+impl Contents for Index {
+    fn summary(&self) -> String {
+        summary(self.layout(), self.len(), self.as_bytes().len())
+    }
+
+    fn inspect(&self) -> Report {
+        inspect::report(self)
+    }
+
+    fn dump(&self, output: &mut Output) -> Result<()> {
+        printer::print_all(self, output)
+    }
+}
