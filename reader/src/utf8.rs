@@ -45,9 +45,8 @@ mod tests {
     fn agrees_with_core_on_the_edges_of_every_byte_class() {
         let edges = [0x00, 0x7F, 0x80, 0x8F, 0x90, 0x9F, 0xA0, 0xBF, 0xC0, 0xFF];
         for first in 0..=u8::MAX {
-            for (a, b, c) in edges.iter().flat_map(|a| {
-                edges.iter().flat_map(move |b| edges.iter().map(move |c| (*a, *b, *c)))
-            }) {
+            let pairs = edges.into_iter().flat_map(|a| edges.map(|b| (a, b)));
+            for (a, b, c) in pairs.flat_map(|(a, b)| edges.map(|c| (a, b, c))) {
                 let bytes = [first, a, b, c];
                 let expected = bytes.utf8_chunks().next().unwrap().valid().chars().next();
                 assert_eq!(decode(first, &mut [a, b, c].into_iter()), expected, "{bytes:x?}");
