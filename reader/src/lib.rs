@@ -18,7 +18,7 @@
 //! - Memory use does not grow with the file. An [`Index`] is about 1 KiB.
 //! - `unsafe` appears only at the call that maps a file and in the SIMD kernels.
 //!
-//! Where memory is plentiful, lend some to a [`Decoder`] for faster decoding.
+//! Where memory is plentiful, lend some to a [`Decoder`] or a [`Searcher`](search::Searcher).
 //!
 //! # Features
 //!
@@ -49,6 +49,7 @@ const _: () = assert!(usize::BITS >= 32);
 
 pub mod fold;
 pub mod format;
+pub mod search;
 
 mod bisect;
 mod codes;

@@ -4,5 +4,6 @@ pub mod allocations;
 pub mod data;
 pub mod exercise;
 pub mod mend;
+pub mod model;
 pub mod seeded;
 pub mod tagged;

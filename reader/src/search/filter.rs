@@ -1,0 +1,79 @@
+//! Finds chains: neighbouring codes whose covers lead from the start of a window to its end.
+//!
+//! Every match has a chain, and few other places do.
+
+use super::kernel::{CodeSet, CoverTable, Kernels};
+use super::pattern::{Edges, MAX_LEN, Positions};
+use crate::codes::{Code, PackedCodes};
+
+#[derive(Clone)]
+#[allow(clippy::large_enum_variant, reason = "there is no heap to box a variant in")]
+pub(super) enum Sieve {
+    /// For 8-bit codes, every cover. A kernel follows the chains.
+    Covers(CoverTable),
+    /// For wider codes, those that cover one chosen position, the anchor. A kernel finds them, and
+    /// the chain is followed outwards from each.
+    Anchors(CodeSet),
+}
+
+#[derive(Clone)]
+pub(super) struct Filter {
+    pub(super) sieve: Sieve,
+    pub(super) edges: Edges,
+    pub(super) kernels: Kernels,
+}
+
+impl Filter {
+    /// A filter that lets nothing through, to be filled in place.
+    #[inline]
+    pub(super) const fn blank(content: PackedCodes<'_>, kernels: Kernels) -> Self {
+        let sieve = match content.bits {
+            8 => Sieve::Covers(CoverTable::EMPTY),
+            _ => Sieve::Anchors(CodeSet::EMPTY),
+        };
+        Self { sieve, edges: Edges { firsts: 0, lasts: 0 }, kernels }
+    }
+
+    /// The index of a code in the first chain that starts at `from` or later.
+    #[inline]
+    pub(super) fn find(
+        &self,
+        content: PackedCodes<'_>,
+        from: u32,
+        cover_of: impl Fn(Code) -> Positions,
+    ) -> Option<u32> {
+        match &self.sieve {
+            Sieve::Covers(covers) => {
+                let codes = content.bytes.get(from as usize..content.len as usize)?;
+                let distance = self.kernels.find_chain(codes, covers, self.edges)?;
+                Some(from.wrapping_add(distance as u32))
+            }
+            Sieve::Anchors(anchors) => self.kernels.find_member(content, from, anchors, |index| {
+                is_in_chain(self.edges, index, |index| cover_of(content.get_packed(index)))
+            }),
+        }
+    }
+}
+
+/// Whether a chain passes through the code at `index`. Codes beyond the content read as any code,
+/// which can only let more through.
+#[inline]
+fn is_in_chain(edges: Edges, index: u32, cover_at: impl Fn(u32) -> Positions) -> bool {
+    let at_anchor = cover_at(index);
+    let leads_to = |edge: Positions, step: i32| {
+        let (mut cover, mut index) = (at_anchor, index);
+        for _ in 1..MAX_LEN {
+            if cover & edge != 0 {
+                break;
+            }
+            let wanted = if step < 0 { cover >> 1 } else { cover << 1 };
+            index = index.wrapping_add_signed(step);
+            cover = cover_at(index);
+            if cover & wanted == 0 {
+                return false;
+            }
+        }
+        cover & edge != 0
+    };
+    [(edges.lasts, 1), (edges.firsts, -1)].into_iter().all(|(edge, step)| leads_to(edge, step))
+}

@@ -1,0 +1,26 @@
+//! The kernels for any processor. The vector kernels end with them, and are tested against them.
+
+use super::tables::{CodeSet, CoverTable};
+use crate::codes::PackedCodes;
+use crate::search::pattern::Edges;
+
+/// Where the first chain in `codes` ends.
+pub(super) fn find_chain(codes: &[u8], covers: &CoverTable, edges: Edges) -> Option<usize> {
+    let mut wanted = edges.firsts;
+    codes.iter().position(|code| {
+        let cover = covers.get(*code);
+        let linked = if cover & wanted != 0 { cover } else { 0 };
+        wanted = linked << 1 | edges.firsts;
+        linked & edges.lasts != 0
+    })
+}
+
+/// The index of the first code, at `from` or later, that is in `set` and is confirmed.
+pub(super) fn find_member(
+    content: PackedCodes<'_>,
+    from: u32,
+    set: &CodeSet,
+    confirm: impl Fn(u32) -> bool,
+) -> Option<u32> {
+    (from..content.len).find(|index| set.contains(content.get_packed(*index)) && confirm(*index))
+}

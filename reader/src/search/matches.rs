@@ -1,0 +1,165 @@
+//! A search that needs no memory but its own.
+
+use core::fmt;
+use core::iter::FusedIterator;
+
+use super::cover::Covers;
+use super::filter::{Filter, Sieve};
+use super::pattern::{Pattern, Positions};
+use super::query::Query;
+use super::rank;
+use super::scan::Scan;
+use super::sorted::Lookup;
+use crate::codes::Code;
+use crate::index::Index;
+use crate::layout::Tables;
+use crate::record::Record;
+use crate::view::View;
+
+impl<B: AsRef<[u8]>> Index<B> {
+    /// The records that match `query`, in file order. See [`search`](crate::search).
+    #[inline]
+    pub fn search<'q>(&self, query: &'q Query<'_>) -> Matches<'_, 'q> {
+        Matches { walk: Walk::new(self.view(), query), covers: Covers::new(&Pattern::default()) }
+    }
+}
+
+/// What a search knows of the dictionary: worked out as it goes, or from a `Searcher`'s tables.
+pub(super) trait Tokens {
+    /// Picks a pattern of `query` and fills in `filter` for it. `false` if the query has none.
+    fn prepare(&mut self, view: View<'_>, query: &Query<'_>, filter: &mut Filter) -> bool;
+
+    /// A token's cover of that pattern.
+    fn cover(&self, view: View<'_>, code: Code) -> Positions;
+
+    /// As [`Query::matches`].
+    fn verify(&mut self, query: &Query<'_>, record: Record<'_>) -> bool;
+}
+
+impl Tokens for Covers {
+    fn prepare(&mut self, view: View<'_>, query: &Query<'_>, filter: &mut Filter) -> bool {
+        let Some(pattern) = Pattern::longest_of(query) else { return false };
+        *self = Self::new(&pattern);
+        filter.edges = pattern.edges;
+        let anchors = pattern.middles();
+        for code in view.token_codes().map(|code| Code(code as u16)) {
+            let cover = self.of(view, code);
+            match &mut filter.sieve {
+                Sieve::Covers(table) => table.set(code, cover),
+                Sieve::Anchors(set) if cover & anchors != 0 => set.insert(code),
+                Sieve::Anchors(_) => {}
+            }
+        }
+        true
+    }
+
+    #[inline]
+    fn cover(&self, view: View<'_>, code: Code) -> Positions {
+        self.of(view, code)
+    }
+
+    #[inline]
+    fn verify(&mut self, query: &Query<'_>, record: Record<'_>) -> bool {
+        query.matches(record)
+    }
+}
+
+/// How far a search has come.
+#[derive(Clone)]
+enum Stage {
+    /// The filter is filled in by the first step, when it lies where it will stay. That spares a
+    /// small stack some copies.
+    Unprepared,
+    Filtering(Scan),
+    /// The query has no pattern, so every record is tested.
+    Testing(Scan),
+    LookingUp(Lookup),
+    Ended,
+}
+
+/// A search under way, whatever it knows of the dictionary.
+#[derive(Clone)]
+pub(super) struct Walk<'a, 'q> {
+    pub(super) view: View<'a>,
+    pub(super) query: &'q Query<'q>,
+    stage: Stage,
+    filter: Filter,
+}
+
+impl<'a, 'q> Walk<'a, 'q> {
+    #[inline]
+    pub(super) fn new(view: View<'a>, query: &'q Query<'q>) -> Self {
+        let stage = match view.tables {
+            Tables::Wide(..) if query.mode().is_literal() => Stage::LookingUp(Lookup::default()),
+            _ => Stage::Unprepared,
+        };
+        Self { view, query, stage, filter: Filter::blank(view.content(), query.kernels) }
+    }
+
+    #[inline]
+    pub(super) fn next(&mut self, tokens: &mut impl Tokens) -> Option<Record<'a>> {
+        let found = self.advance(tokens);
+        if found.is_none() {
+            self.stage = Stage::Ended;
+        }
+        found
+    }
+
+    fn advance(&mut self, tokens: &mut impl Tokens) -> Option<Record<'a>> {
+        let Self { view, query, .. } = *self;
+        loop {
+            let (index, scan) = match (&mut self.stage, view.tables) {
+                (Stage::Unprepared, _) => {
+                    let has_pattern = tokens.prepare(view, query, &mut self.filter);
+                    let stage = if has_pattern { Stage::Filtering } else { Stage::Testing };
+                    self.stage = stage(Scan::default());
+                    continue;
+                }
+                (Stage::Filtering(scan), _) => {
+                    let cover_of = |code| tokens.cover(view, code);
+                    (self.filter.find(view.content(), scan.from, cover_of)?, scan)
+                }
+                (Stage::Testing(scan), _) => (scan.from, scan),
+                (Stage::LookingUp(lookup), Tables::Wide(tables, _)) => {
+                    return lookup.next(view, &tables.dictionary, query);
+                }
+                (Stage::LookingUp(_) | Stage::Ended, _) => return None,
+            };
+            let record = scan.take(view, index)?;
+            if tokens.verify(query, record) {
+                return Some(record);
+            }
+        }
+    }
+}
+
+/// The records that match a query, in file order, from [`Index::search`].
+#[derive(Clone)]
+#[must_use = "a search does nothing until it is iterated"]
+pub struct Matches<'a, 'q> {
+    walk: Walk<'a, 'q>,
+    covers: Covers,
+}
+
+impl<'a> Matches<'a, '_> {
+    /// The best `K` of the remaining matches, best first, as [`Rank`](super::Rank) orders them.
+    pub fn top<const K: usize>(&mut self) -> heapless::Vec<Record<'a>, K> {
+        rank::top(self.walk.view, self.walk.query, self)
+    }
+}
+
+impl<'a> Iterator for Matches<'a, '_> {
+    type Item = Record<'a>;
+
+    fn next(&mut self) -> Option<Record<'a>> {
+        self.walk.next(&mut self.covers)
+    }
+}
+
+impl FusedIterator for Matches<'_, '_> {}
+
+impl fmt::Debug for Matches<'_, '_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Matches").field("query", self.walk.query).finish_non_exhaustive()
+    }
+}

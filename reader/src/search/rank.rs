@@ -1,0 +1,90 @@
+//! Which matches are best.
+
+use core::cmp::Reverse;
+
+use heapless::binary_heap::{BinaryHeap, Max};
+
+use super::place::Place;
+use super::query::Query;
+use crate::record::{Position, Record};
+use crate::text::Relation;
+use crate::view::View;
+
+/// How good a match is, from [`Query::rank`]. The smaller rank is the better.
+///
+/// A name equal to the query comes first. Then come higher weights, names that start with the
+/// query, names of fewer characters, and earlier records. No two records rank the same.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct Rank {
+    // The derived order compares these in turn.
+    differs: bool,
+    weight: Reverse<u32>,
+    starts_otherwise: bool,
+    len: u32,
+    position: Position,
+}
+
+impl Rank {
+    /// The position of the record that was ranked.
+    pub const fn position(self) -> Position {
+        self.position
+    }
+}
+
+impl Query<'_> {
+    /// Ranks a match. With this a caller can keep as many of the best as it has room for.
+    ///
+    /// ```
+    /// # use shapedex_reader::search::{Mode, Query};
+    /// # let built = shapedex_writer::build(["C-8 Pro", "8 C", "C-8"], &Default::default())?;
+    /// # let index = shapedex_reader::Index::new(built.as_bytes())?;
+    /// let query = Query::new("c-8", Mode::Words)?;
+    /// let mut found: Vec<_> = index.search(&query).collect();
+    /// found.sort_by_cached_key(|record| query.rank(*record));
+    /// assert_eq!(found, ["C-8", "C-8 Pro", "8 C"]);
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    pub fn rank(&self, record: Record<'_>) -> Rank {
+        let (starts, is_equal) = if self.mode().is_literal() {
+            let relation = record.text().relate(self.text().as_bytes());
+            (matches!(relation, Relation::Equal | Relation::Extends), relation == Relation::Equal)
+        } else {
+            let mut place = Place::at_start_of(record.text());
+            let starts = place.pass(self.phrase()) && place.ends_match();
+            (starts, starts && place.current().is_none())
+        };
+        let is_first_byte = |byte: &u8| byte & 0xC0 != 0x80;
+        Rank {
+            differs: !is_equal,
+            weight: Reverse(record.weight().unwrap_or_default()),
+            starts_otherwise: !starts,
+            len: record.text().bytes().filter(is_first_byte).count() as u32,
+            position: record.position(),
+        }
+    }
+}
+
+/// The best `K` of `matches`, best first.
+pub(super) fn top<'a, const K: usize>(
+    view: View<'a>,
+    query: &Query<'_>,
+    matches: &mut impl Iterator<Item = Record<'a>>,
+) -> heapless::Vec<Record<'a>, K> {
+    // The worst that is kept lies on top, ready to be replaced.
+    let mut kept = BinaryHeap::<Rank, Max, K>::new();
+    for record in matches {
+        if let Err(rank) = kept.push(query.rank(record))
+            && let Some(mut worst) = kept.peek_mut()
+            && rank < *worst
+        {
+            *worst = rank;
+        }
+    }
+    let mut best = heapless::Vec::new();
+    while let Some(record) = kept.pop().and_then(|rank| Record::at(view, rank.position.get())) {
+        // Both have room for `K`.
+        let _ = best.push(record);
+    }
+    best.reverse();
+    best
+}

@@ -1,0 +1,30 @@
+//! Turns the places that a filter finds into records.
+
+use crate::record::Record;
+use crate::run::{RunPlace, RunSpan};
+use crate::view::View;
+
+/// A walk over the content that only moves forwards.
+#[derive(Clone, Default)]
+pub(super) struct Scan {
+    /// The first code of the first record that has not been looked at.
+    pub(super) from: u32,
+    run: RunSpan,
+    /// The place of the run after `run`.
+    place: RunPlace,
+}
+
+impl Scan {
+    /// The record that holds the code at `index`, which is `from` or later. Moves past it.
+    #[inline]
+    pub(super) fn take<'a>(&mut self, view: View<'a>, index: u32) -> Option<Record<'a>> {
+        while index >= self.run.code_of(self.run.end_record) {
+            self.run = view.next_run(&mut self.place)?;
+        }
+        let earlier =
+            index.wrapping_sub(self.run.first_code).checked_div(self.run.shape.code_count)?;
+        let record = self.run.record(view, self.run.first_record.wrapping_add(earlier));
+        self.from = record.code_indexes().end.max(index.checked_add(1)?);
+        Some(record)
+    }
+}
