@@ -5,9 +5,10 @@ use std::fmt;
 use std::str::FromStr;
 
 use anyhow::{Result, anyhow, bail};
+use shapedex_reader::fold::fold;
 
 use super::options::Options;
-use super::row::Row;
+use super::row::{Place, Row};
 use crate::console::Console;
 use crate::wording::quoted;
 
@@ -25,9 +26,9 @@ impl Selector {
         self.0.parse().ok()
     }
 
-    /// Whether this is `label`, ignoring case and spacing.
+    /// Whether this is `label`, ignoring case, accents and spacing.
     pub(super) fn names(&self, label: &str) -> bool {
-        folded(&self.0) == folded(label)
+        folded(&self.0).chars().flat_map(fold).eq(folded(label).chars().flat_map(fold))
     }
 }
 
@@ -123,9 +124,12 @@ impl Preview<'_> {
         }
         let ranked = self.headers().filter_map(|(at, text)| Some((name_rank(text)?, at, text)));
         let (_, _, header) = ranked.min().ok_or_else(|| {
+            let may_be_lines =
+                self.header.is_none() && self.rows().all(|row| matches!(row.place, Place::Line(_)));
+            let or_lines = "pass --input-format lines if each whole line is one, or ";
             anyhow!(
-                "cannot tell which column holds the names; pass --input-format lines if each \
-                 whole line is one, or give --column one of these:{self}"
+                "cannot tell which column holds the names; {}give --column one of these:{self}",
+                if may_be_lines { or_lines } else { "" }
             )
         })?;
         let column = self.find(&Selector(header.to_owned()), "--column")?;

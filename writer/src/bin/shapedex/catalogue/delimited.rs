@@ -8,6 +8,7 @@ use csv_core::{ReadFieldResult, Reader, ReaderBuilder};
 
 use super::Intake;
 use super::delimiter::{self, Delimiter};
+use super::options::Options;
 use super::row::{CellKind, Place, Row, Rows};
 use super::table::{SAMPLE_ROWS, Table};
 use crate::input::{MAX_LINE_BYTES, Text, too_long};
@@ -23,7 +24,7 @@ pub(super) fn read(
     if delimiter::declared(text.window()?).is_some() {
         text.next_line()?;
     }
-    let rows = Delimited { text, splitter: Splitter::new(delimiter) };
+    let rows = Delimited { text, splitter: Splitter::new(delimiter, intake.options) };
     Table::open(rows, intake.options)?.read(intake)
 }
 
@@ -43,7 +44,7 @@ impl Rows for Delimited {
         let len = self.splitter.split(window, row).map_err(|UnclosedQuote| {
             anyhow!(
                 "line {line}: a cell opens with a quote that does not close at its end; write \
-                 each quote inside a cell twice, or pass --input-format lines if this is not CSV"
+                 each quote inside a cell twice, or pass --no-quoting if quotes are part of the text"
             )
         })?;
         let content = window[..len].strip_suffix('\n').unwrap_or(&window[..len]);
@@ -59,14 +60,16 @@ struct UnclosedQuote;
 pub(super) struct Splitter {
     reader: Reader,
     delimiter: u8,
+    quoting: bool,
     unquoted: Vec<u8>,
 }
 
 impl Splitter {
-    pub(super) fn new(delimiter: Option<Delimiter>) -> Self {
+    pub(super) fn new(delimiter: Option<Delimiter>, options: &Options) -> Self {
         let delimiter = delimiter.map_or(NO_DELIMITER, |Delimiter(byte)| byte);
-        let reader = ReaderBuilder::new().delimiter(delimiter).build();
-        Self { reader, delimiter, unquoted: Vec::new() }
+        let quoting = !options.no_quoting;
+        let reader = ReaderBuilder::new().delimiter(delimiter).quoting(quoting).build();
+        Self { reader, delimiter, quoting, unquoted: Vec::new() }
     }
 
     /// The first rows of `head` that are not blank. Lines that do not parse are left out.
@@ -97,7 +100,7 @@ impl Splitter {
         loop {
             // A quote counts as opening the cell even after the space in `a, "b"`.
             let padding = text[at..].bytes().take_while(|&byte| byte == b' ').count();
-            if self.delimiter != b' ' && text[at + padding..].starts_with('"') {
+            if self.quoting && self.delimiter != b' ' && text[at + padding..].starts_with('"') {
                 at += padding;
             }
             if row.len() == 0 && text.starts_with('\n') {
@@ -122,7 +125,9 @@ impl Splitter {
         raw: &'a str,
         written: usize,
     ) -> Result<(&'a str, CellKind), UnclosedQuote> {
-        let Some(opened) = raw.strip_prefix('"') else { return Ok((raw, CellKind::Text)) };
+        let Some(opened) = raw.strip_prefix('"').filter(|_| self.quoting) else {
+            return Ok((raw, CellKind::Text));
+        };
         let inner = opened.trim_end_matches(' ').strip_suffix('"');
         if inner.is_some_and(|inner| inner.split("\"\"").all(|part| !part.contains('"'))) {
             let unquoted = str::from_utf8(&self.unquoted[..written]);

@@ -3,10 +3,10 @@
 use std::str::FromStr;
 
 use super::delimited::Splitter;
-use super::header;
 use super::options::Options;
 use super::row::{CellKind, Row};
 use super::table::SAMPLE_ROWS;
+use super::{columns, header};
 
 const TAB: Delimiter = Delimiter(b'\t');
 const SEMICOLON: Delimiter = Delimiter(b';');
@@ -53,7 +53,9 @@ pub(super) fn choose(head: &str, extension: Option<&str>, options: &Options) -> 
             .filter(|trial| match implied {
                 // Commas in a one-column .tsv file belong to the names.
                 Some(implied) => trial.delimiter == implied || trial.has_header || needs_columns,
-                None => trial.splits_most_rows() || trial.has_header || needs_columns,
+                None if trial.has_header || needs_columns => true,
+                None if trial.delimiter == COMMA && is_headed_prose(head, options) => false,
+                None => trial.splits_most_rows(),
             })
             .max_by_key(|trial| (trial.has_header, Some(trial.delimiter) == implied, trial.merit()))
             .map(|trial| trial.delimiter)
@@ -62,16 +64,28 @@ pub(super) fn choose(head: &str, extension: Option<&str>, options: &Options) -> 
 
 /// Whether text of unknown kind is clearly a table, and not names that happen to hold commas.
 pub(super) fn looks_like_table(head: &str, options: &Options) -> bool {
-    let is_prose = head
-        .lines()
-        .take(SAMPLE_ROWS)
-        .all(|line| line.split(',').skip(1).all(|after_comma| after_comma.starts_with(' ')));
     declared(head).is_some()
         || trials(head, options).any(|trial| {
             let is_regular = trial.rows > 1 && trial.regular_rows * 10 >= trial.rows * 8;
             (trial.has_header && trial.splits_most_rows())
-                || (is_regular && !(trial.delimiter == COMMA && is_prose))
+                || (is_regular && !(trial.delimiter == COMMA && is_prose(head)))
         })
+}
+
+/// Whether every comma has a space after it, as in a sentence.
+fn is_prose(head: &str) -> bool {
+    let mut after_commas = head.lines().take(SAMPLE_ROWS).flat_map(|line| line.split(',').skip(1));
+    after_commas.all(|text| text.starts_with(' '))
+}
+
+/// Whether this is one column typed by hand: a lone header, then names with unquoted commas.
+fn is_headed_prose(head: &str, options: &Options) -> bool {
+    let first = head.lines().next().unwrap_or_default();
+    let is_header = match &options.column {
+        Some(column) => column.names(first),
+        None => columns::is_name_header(first),
+    };
+    is_header && is_prose(head)
 }
 
 /// How the first rows come out under one delimiter.
@@ -89,7 +103,7 @@ struct Trial {
 /// A trial for each usual delimiter that occurs in `head`.
 fn trials(head: &str, options: &Options) -> impl Iterator<Item = Trial> {
     [BAR, COMMA, SEMICOLON, TAB].into_iter().filter_map(move |delimiter| {
-        let sample = Splitter::new(Some(delimiter)).sample(head);
+        let sample = Splitter::new(Some(delimiter), options).sample(head);
         let widths = || sample.iter().map(Row::len).filter(|&width| width > 1);
         let (width, regular_rows) = header::commonest(widths())?;
         let is_misquoted = |row: &&Row| row.filled().any(|(_, c)| c.kind == CellKind::Misquoted);

@@ -14,6 +14,7 @@ pub(super) enum Finding {
     ExtraCells,
     Misquoted,
     LineBreakInName,
+    ControlCharacter,
     RepeatedHeader,
     TotalsRow,
     ErrorAsName,
@@ -32,7 +33,11 @@ impl Finding {
                  name in quotes"
             }
             Self::Misquoted => "is not quoted as CSV requires, so its quotes are kept",
-            Self::LineBreakInName => "spans lines inside its quotes, and is read as one name",
+            Self::LineBreakInName => {
+                "spans lines inside its quotes, and is read as one name; pass --no-quoting if \
+                 quotes are part of the text"
+            }
+            Self::ControlCharacter => "has a control character, which is kept",
             Self::RepeatedHeader => "is in a repeat of the header, which is skipped",
             Self::TotalsRow => "looks like a row of totals, but is kept as a name",
             Self::ErrorAsName => "is a failed formula, not a name, so the row is skipped",

@@ -32,10 +32,10 @@ pub(super) fn commonest(values: impl Iterator<Item = usize>) -> Option<(usize, u
 pub(super) fn by_names(sample: &[Row], options: &Options) -> Option<usize> {
     let width = usual_width(sample);
     let named: Vec<&Selector> = options.selectors().filter(|s| s.number().is_none()).collect();
-    let (reach, matches): (usize, &dyn Fn(&Row) -> bool) = if named.is_empty() {
-        (title_rows(width) + 1, &|row| row.filled().any(|(_, c)| columns::is_name_header(c.text)))
-    } else {
-        (sample.len(), &|row| named.iter().any(|s| row.filled().any(|(_, c)| s.names(c.text))))
+    let reach = if named.is_empty() { title_rows(width) + 1 } else { sample.len() };
+    let matches = |row: &Row| match named[..] {
+        [] => has_heading(row, sample, columns::is_name_header),
+        _ => row.filled().any(|(_, cell)| named.iter().any(|column| column.names(cell.text))),
     };
     // A title may be the very word that heads a column, so a full row comes first.
     let candidates = || (0..reach.min(sample.len())).filter(|&at| matches(&sample[at]));
@@ -58,8 +58,8 @@ pub(super) fn by_look(sample: &[Row]) -> Option<usize> {
         let mut cells = below.iter().map(|row| row.cell(column)).filter(|cell| !cell.is_blank());
         cells.next().is_some_and(|cell| cell.is_numeric()) && cells.all(|cell| cell.is_numeric())
     };
-    let is_header_word = |text| HEADER_WORDS.contains(&columns::folded(text).as_str());
-    let has_header_word = row.filled().any(|(_, cell)| is_header_word(cell.text));
+    let has_header_word =
+        has_heading(row, below, |text| HEADER_WORDS.contains(&columns::folded(text).as_str()));
     let heads_numbers = !has_numbers(row) && row.filled().any(|(column, _)| holds_numbers(column));
     (has_header_word || heads_numbers).then_some(at)
 }
@@ -72,7 +72,16 @@ pub(super) fn title_len(sample: &[Row]) -> usize {
     if follows_gap { first } else { 0 }
 }
 
-pub(super) fn has_numbers(row: &Row) -> bool {
+/// Whether a cell of `row` reads as a heading, and is not a value that other rows have there too.
+fn has_heading(row: &Row, sample: &[Row], is_heading: impl Fn(&str) -> bool) -> bool {
+    let others =
+        || sample.iter().filter(|other| other.filled().count() > 1 && !other.has_same_cells(row));
+    row.filled().any(|(column, cell)| {
+        is_heading(cell.text) && others().all(|other| other.cell(column).text != cell.text)
+    })
+}
+
+fn has_numbers(row: &Row) -> bool {
     row.filled().any(|(_, cell)| cell.is_numeric())
 }
 

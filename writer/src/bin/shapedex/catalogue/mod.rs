@@ -26,6 +26,7 @@ use self::form::Form;
 pub(crate) use self::options::Options;
 pub(crate) use self::row::Place;
 use self::row::{Cell, CellKind};
+use self::weight::Weights;
 use crate::console::Console;
 use crate::input::{Source, Text};
 
@@ -45,8 +46,14 @@ pub(crate) fn read(
     accept: &mut dyn FnMut(Item<'_>) -> Result<()>,
 ) -> Result<u64> {
     let source = Source::open(path, console)?;
-    let mut intake =
-        Intake { options, console, accept, findings: Findings::default(), blank_names: 0 };
+    let mut intake = Intake {
+        options,
+        console,
+        accept,
+        weights: Weights::new(options.decimal_mark),
+        findings: Findings::default(),
+        blank_names: 0,
+    };
     if workbook::is_zip(source.head()) {
         workbook::read(source, &mut intake)?;
     } else {
@@ -74,6 +81,7 @@ struct Intake<'a> {
     options: &'a Options,
     console: &'a Console,
     accept: &'a mut dyn FnMut(Item<'_>) -> Result<()>,
+    weights: Weights,
     findings: Findings,
     blank_names: u64,
 }
@@ -97,9 +105,11 @@ impl Intake<'_> {
         let mut deliver = || {
             let mut report = |finding, text: &str| self.findings.add(finding, place, text);
             let name = name.single_value("name")?;
+            if name.contains(|c: char| c.is_control() && !c.is_whitespace()) {
+                report(Finding::ControlCharacter, name);
+            }
             let id = id.map(|cell| id::read(cell, &mut report)).transpose()?;
-            let mark = self.options.decimal_mark;
-            let weight = weight.map(|cell| weight::read(cell, mark, &mut report)).transpose()?;
+            let weight = weight.map(|cell| self.weights.read(cell, &mut report)).transpose()?;
             (self.accept)(Item { place, name, id, weight })
         };
         deliver().context(place)

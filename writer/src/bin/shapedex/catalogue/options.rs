@@ -41,6 +41,10 @@ pub(crate) struct Options {
     #[arg(long, value_name = "CHAR")]
     pub(super) delimiter: Option<Delimiter>,
 
+    /// Quotes in CSV are ordinary characters, as in a database's tab-separated dump
+    #[arg(long)]
+    pub(super) no_quoting: bool,
+
     /// The decimal mark in weights, which settles whether 1.234 is about one or over a thousand
     #[arg(long, value_name = "MARK")]
     pub(super) decimal_mark: Option<DecimalMark>,

@@ -21,7 +21,8 @@ pub(super) struct Table<R> {
     basis: Basis,
     /// The first rows of data, already taken from `rows`.
     sample: Vec<Row>,
-    blank_rows: u64,
+    /// The number of blank rows in each gap around the rows of `sample`.
+    blank_rows: Vec<u64>,
 }
 
 /// How sure it is where the data starts, least sure first.
@@ -59,19 +60,21 @@ impl<R: Rows> Table<R> {
         (table.title_rows, table.basis) =
             found.unwrap_or_else(|| (header::title_len(&table.sample), Basis::Nothing));
         table.sample.drain(..table.title_rows);
+        table.blank_rows.drain(..=table.title_rows);
         table.header = found.map(|_| table.sample.remove(0));
         Ok(table)
     }
 
     /// A table whose `rows` are all data.
     pub(super) fn with_header(mut rows: R, header: Option<Row>) -> Result<Self> {
-        let (mut sample, mut blank_rows) = (Vec::new(), 0);
+        let (mut sample, mut blank_rows) = (Vec::new(), vec![0]);
         let mut row = Row::new();
         while sample.len() < SAMPLE_ROWS && rows.next_into(&mut row)? {
             if row.is_blank() {
-                blank_rows += 1;
+                blank_rows[sample.len()] += 1;
             } else {
                 sample.push(row.clone());
+                blank_rows.push(0);
             }
         }
         Ok(Self { rows, title_rows: 0, header, basis: Basis::Stated, sample, blank_rows })
@@ -88,8 +91,8 @@ impl<R: Rows> Table<R> {
         }
         let preview = Preview { header: self.header.as_ref(), data: &self.sample };
         let columns = preview.choose(intake.options, intake.console)?;
-        self.explain(&columns, intake.console);
-        intake.blank_names += self.blank_rows;
+        self.explain(&columns, intake.options, intake.console);
+        intake.blank_names += self.blank_rows.iter().sum::<u64>();
 
         let width = match &self.header {
             Some(header) => header.len(),
@@ -140,33 +143,27 @@ impl<R: Rows> Table<R> {
     }
 
     /// Says which rows were not taken as data, and which doubtful one was.
-    fn explain(&self, columns: &Columns, console: &Console) {
-        let first = &self.sample[0];
+    fn explain(&self, columns: &Columns, options: &Options, console: &Console) {
+        let top = self.header.as_ref().unwrap_or(&self.sample[0]);
+        let (place, name) = (top.place, quoted(top.cell(columns.name).text));
         if self.title_rows > 0 {
             console.note(format_args!(
-                "skipping {} above {}; --header-row or --no-header overrides that",
-                counted(self.title_rows as u64, "title row"),
-                self.header.as_ref().unwrap_or(first).place
+                "skipping {} above {place}; --header-row or --no-header overrides that",
+                counted(self.title_rows as u64, "title row")
             ));
         }
-        match &self.header {
-            _ if self.basis == Basis::Stated => {}
-            Some(header) if self.basis == Basis::Look || header.len() == 1 => {
-                console.note(format_args!(
-                    "taking {}, {}, as the header; pass --no-header if it is data",
-                    header.place,
-                    quoted(header.cell(columns.name).text)
-                ));
-            }
-            None if !header::has_numbers(first) => {
-                console.note(format_args!(
-                    "taking {}, {}, as data; pass --header-row {} if it is the header",
-                    first.place,
-                    quoted(first.cell(columns.name).text),
-                    first.place.number()
-                ));
-            }
-            _ => {}
+        // Choosing a column by its header, or saying which was chosen, already shows the header.
+        let is_evident = top.len() > 1 && !options.selectors().any(|c| c.number().is_some());
+        match self.basis {
+            Basis::Stated => {}
+            Basis::Names if is_evident => {}
+            Basis::Names | Basis::Look => console.note(format_args!(
+                "taking {place}, {name}, as the header; pass --no-header if it is data"
+            )),
+            Basis::Nothing => console.note(format_args!(
+                "taking {place}, {name}, as data; pass --header-row {} if it is the header",
+                place.number()
+            )),
         }
     }
 }

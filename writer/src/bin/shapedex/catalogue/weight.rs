@@ -22,47 +22,86 @@ pub(super) enum DecimalMark {
     Comma,
 }
 
-/// The weight in `cell`. An empty cell gives 0.
-pub(super) fn read(
-    cell: Cell<'_>,
+/// Reads the cells of one column of weights.
+pub(super) struct Weights {
     mark: Option<DecimalMark>,
-    report: &mut impl FnMut(Finding, &str),
-) -> Result<u32> {
-    let text = cell.single_value("weight")?.trim();
-    if let Ok(weight) = text.parse() {
-        return Ok(weight);
-    }
-    if text.is_empty() {
-        return Ok(0);
-    }
-    let is_failed_formula = text.starts_with('#') && !text.ends_with(|c: char| c.is_ascii_digit());
-    if is_failed_formula || PLACEHOLDERS.iter().any(|word| word.eq_ignore_ascii_case(text)) {
-        report(Finding::UnknownWeight, text);
-        return Ok(0);
+    /// The first weight that had a comma, and the decimal mark inferred from it.
+    precedent: Option<(String, DecimalMark)>,
+}
+
+impl Weights {
+    /// With no `mark`, it is inferred from each cell.
+    pub(super) fn new(mark: Option<DecimalMark>) -> Self {
+        Self { mark, precedent: None }
     }
 
-    let number = text.trim_matches(CURRENCY_SIGNS).trim();
-    let mark = match (cell.kind, mark) {
-        (CellKind::Number, _) => DecimalMark::Point,
-        (_, Some(mark)) => mark,
-        (_, None) => infer_mark(number)?,
-    };
-    let value = parse(number, mark).ok_or_else(|| {
+    /// The weight in `cell`. An empty cell gives 0.
+    pub(super) fn read(
+        &mut self,
+        cell: Cell<'_>,
+        report: &mut impl FnMut(Finding, &str),
+    ) -> Result<u32> {
+        let text = cell.single_value("weight")?.trim();
+        if let Ok(weight) = text.parse() {
+            return Ok(weight);
+        }
+        if text.is_empty() {
+            return Ok(0);
+        }
+        let is_failed_formula =
+            text.starts_with('#') && !text.ends_with(|c: char| c.is_ascii_digit());
+        if is_failed_formula || PLACEHOLDERS.iter().any(|word| word.eq_ignore_ascii_case(text)) {
+            report(Finding::UnknownWeight, text);
+            return Ok(0);
+        }
+
+        let narrow: String = text.chars().map(narrowed).collect();
+        let number = narrow.trim_matches(CURRENCY_SIGNS).trim();
+        let mark = match (cell.kind, self.mark) {
+            (CellKind::Number, _) => DecimalMark::Point,
+            (_, Some(mark)) => mark,
+            (_, None) => self.infer_consistently(number)?,
+        };
+        let value = parse(number, mark).ok_or_else(|| {
         anyhow!(
             "the weight {} is not a number; correct it, or check --weight-column and --decimal-mark",
             quoted(text)
         )
     })?;
-    ensure!(
-        (0.0..=u32::MAX.into()).contains(&value.round()),
-        "the weight {} is not between 0 and {}; correct it, or scale the column",
-        quoted(text),
-        grouped(u32::MAX.into())
-    );
-    if value.fract() != 0.0 {
-        report(Finding::FractionalWeight, text);
+        ensure!(
+            (0.0..=u32::MAX.into()).contains(&value.round()),
+            "the weight {} is not between 0 and {}; correct it, or scale the column",
+            quoted(text),
+            grouped(u32::MAX.into())
+        );
+        if value.fract() != 0.0 {
+            report(Finding::FractionalWeight, text);
+        }
+        Ok(value.round() as u32)
     }
-    Ok(value.round() as u32)
+
+    /// `1,250` is over a thousand, unless the column also holds `2,50`.
+    fn infer_consistently(&mut self, number: &str) -> Result<DecimalMark> {
+        let mark = infer_mark(number)?;
+        if number.contains(',') {
+            let (first, first_mark) = self.precedent.get_or_insert_with(|| (quoted(number), mark));
+            ensure!(
+                mark == *first_mark,
+                "the weights {first} and {} leave it unclear what a comma means; pass \
+                 --decimal-mark comma or --decimal-mark point",
+                quoted(number)
+            );
+        }
+        Ok(mark)
+    }
+}
+
+/// The ASCII twin of a full-width digit or mark, as East Asian keyboards type them.
+fn narrowed(c: char) -> char {
+    match c {
+        '！'..='～' => char::from((u32::from(c) - u32::from('！')) as u8 + b'!'),
+        _ => c,
+    }
 }
 
 /// Takes the last mark for the decimal one unless it separates thousands.

@@ -6,7 +6,7 @@ use std::borrow::Cow;
 use std::collections::{HashMap, VecDeque};
 use std::fmt;
 
-use anyhow::{Context, Result, ensure};
+use anyhow::{Context, Result, anyhow, ensure};
 use serde::de::{Deserialize, Deserializer, MapAccess, Visitor};
 use serde_json::value::RawValue;
 
@@ -17,6 +17,7 @@ use super::columns::folded;
 use super::row::{CellKind, Place, Row, Rows};
 use super::table::Table;
 use crate::input::{MAX_LINE_BYTES, Text};
+use crate::wording::quoted;
 
 pub(super) fn read(text: Text, intake: &mut Intake<'_>) -> Result<()> {
     let mut records = Records::new(text, intake.console)?;
@@ -87,7 +88,7 @@ const MIXED: &str = "some records are objects and some are not; make them all of
 /// Numbers keep their spelling, so that a long id loses no digit.
 fn set(row: &mut Row, column: usize, json: &str) -> Result<()> {
     let (text, kind) = match json.as_bytes()[0] {
-        b'"' if json.contains('\\') => (Cow::Owned(serde_json::from_str(json)?), CellKind::Text),
+        b'"' if json.contains('\\') => (Cow::Owned(unescaped(json)?), CellKind::Text),
         b'"' => (json[1..json.len() - 1].into(), CellKind::Text),
         b'n' => ("".into(), CellKind::Text),
         b't' | b'f' => (json.into(), CellKind::Text),
@@ -96,6 +97,13 @@ fn set(row: &mut Row, column: usize, json: &str) -> Result<()> {
     };
     row.set(column, &text, kind);
     Ok(())
+}
+
+/// Fails on half a surrogate pair, which is left when a string is cut inside an emoji.
+fn unescaped(json: &str) -> Result<String> {
+    serde_json::from_str(json).map_err(|error| {
+        anyhow!("{} is not valid text ({}); correct it", quoted(json), records::cause(&error))
+    })
 }
 
 /// The column of each key, in order of first appearance.

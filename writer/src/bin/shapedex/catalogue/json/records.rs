@@ -7,6 +7,7 @@ use serde_json::value::RawValue;
 use crate::catalogue::Place;
 use crate::console::Console;
 use crate::input::{MAX_LINE_BYTES, Text, too_long};
+use crate::wording::quoted;
 
 /// Whether text of unknown kind is JSON, and not a list that starts with `[new] Tea`.
 pub(in crate::catalogue) fn looks_like(head: &str) -> bool {
@@ -127,10 +128,17 @@ impl Records {
         match first_value(window).map(str::len) {
             Ok(len) if len <= MAX_LINE_BYTES => Ok(self.text.advance(len)),
             Err(error) if !error.is_eof() || window.len() <= MAX_LINE_BYTES => {
-                // The error counts lines from the record's start, and has no accessor for its cause.
-                let message = error.to_string();
-                let cause = message.split(" at line ").next().unwrap_or_default();
-                Err(invalid(line + (error.line() as u64).saturating_sub(1), cause))
+                // The error counts lines from the record's start, and columns in bytes.
+                let lines_down = error.line().saturating_sub(1);
+                let faulty = window.split('\n').nth(lines_down).unwrap_or_default();
+                let cause = match faulty.get(error.column().saturating_sub(1)..) {
+                    Some(rest) if rest.starts_with("NaN") => "NaN must be written as null".into(),
+                    Some(rest) if !error.is_eof() => {
+                        format!("{} at {}", cause(&error), quoted(rest))
+                    }
+                    _ => cause(&error),
+                };
+                Err(invalid(line + lines_down as u64, &cause))
             }
             _ => Err(too_long("record", line)),
         }
@@ -139,6 +147,11 @@ impl Records {
     fn expected(&self, what: &str) -> anyhow::Error {
         invalid(self.text.line(), &format!("expected {what}"))
     }
+}
+
+/// An error's message without its position, for which there is no accessor.
+pub(super) fn cause(error: &serde_json::Error) -> String {
+    error.to_string().split(" at line ").next().unwrap_or_default().to_owned()
 }
 
 fn invalid(line: u64, cause: &str) -> anyhow::Error {
