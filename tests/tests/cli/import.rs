@@ -1,0 +1,75 @@
+//! Builds an index from one file, to see what was read from it.
+
+use std::io::Write;
+
+use flate2::Compression;
+use flate2::write::GzEncoder;
+use shapedex_reader::Index;
+use shapedex_tests::command::{Folder, Run};
+
+/// A finished `shapedex build`.
+pub(crate) struct Import {
+    folder: Folder,
+    run: Run,
+}
+
+/// Builds from `content`, which is saved as `file`, or is standard input if that is `-`.
+pub(crate) fn import(file: &str, content: impl AsRef<[u8]>, flags: &str) -> Import {
+    let folder = Folder::new();
+    let arguments = format!("build {file} -o out.idx {flags}");
+    let run = if file == "-" {
+        folder.run_with_input(&arguments, content)
+    } else {
+        folder.write(file, content);
+        folder.run(&arguments)
+    };
+    Import { folder, run }
+}
+
+impl Import {
+    /// Asserts the records, in any order, each written as `[id=]name[*weight]`.
+    #[track_caller]
+    pub(crate) fn holds(&self, expected: &[impl AsRef<str>]) -> &Self {
+        self.run.succeeds();
+        let index = Index::new(self.folder.read("out.idx")).unwrap();
+        let records = index.records().map(|record| {
+            let id = record.id().map(|id| format!("{id}=")).unwrap_or_default();
+            let weight = record.weight().map(|weight| format!("*{weight}")).unwrap_or_default();
+            format!("{id}{record}{weight}")
+        });
+        let expected = expected.iter().map(|record| record.as_ref().to_owned());
+        assert_eq!(sorted(records), sorted(expected), "{}", self.run.stderr);
+        self
+    }
+
+    #[track_caller]
+    pub(crate) fn says(&self, message: &str) -> &Self {
+        self.run.says(message);
+        self
+    }
+
+    #[track_caller]
+    pub(crate) fn has_no_warning(&self) {
+        assert!(!self.run.stderr.contains("warning"), "{}", self.run.stderr);
+    }
+
+    /// Asserts the error, and that nothing was written.
+    #[track_caller]
+    pub(crate) fn fails_with(&self, message: &str) -> &Self {
+        self.run.fails_with(message);
+        assert!(!self.folder.path("out.idx").exists());
+        self
+    }
+}
+
+pub(crate) fn sorted<T: Ord>(items: impl IntoIterator<Item = T>) -> Vec<T> {
+    let mut items = Vec::from_iter(items);
+    items.sort();
+    items
+}
+
+pub(crate) fn gzip(content: impl AsRef<[u8]>) -> Vec<u8> {
+    let mut encoder = GzEncoder::new(Vec::new(), Compression::default());
+    encoder.write_all(content.as_ref()).unwrap();
+    encoder.finish().unwrap()
+}

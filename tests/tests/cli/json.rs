@@ -1,0 +1,69 @@
+//! JSON Lines and JSON arrays.
+
+use crate::import::{gzip, import};
+
+const NAMES: &[&str] = &["Tea", "Jamón"];
+
+#[test]
+fn each_framing_is_read_from_a_file_from_gzip_and_from_standard_input() {
+    let framings = [
+        "{\"id\":1,\"name\":\"Tea\"}\r\n\r\n{\"name\":\"Jam\\u00f3n\"}",
+        "[\n  {\"name\": \"Tea\"},\n  {\"name\": \"Jamón\"}\n]\n",
+        r#"["Tea", "Jamón"]"#,
+        r#"[["id", "name"], [1, "Tea"], [2, "Jamón"]]"#,
+        r#"{"count": 2, "products": [{"name": "Tea"}, {"name": "Jamón"}], "next": null}"#,
+    ];
+    for text in framings {
+        import("a.json", text, "").holds(NAMES);
+        import("a.jsonl.gz", gzip(text), "").holds(NAMES);
+        import("-", text, "").holds(NAMES);
+    }
+}
+
+#[test]
+fn keys_are_columns_and_numbers_keep_every_digit() {
+    let text = r#"{"Ean": 12345678901234567891, "what": "Tea", "sold": 1.001e3}
+                  {"what": "Rice", "sold": null, "Ean": "0012"}"#;
+    import("a.jsonl", text, "--column what --id-column ean --weight-column sold")
+        .holds(&["12345678901234567891=Tea*1001", "0012=Rice*0"]);
+}
+
+#[test]
+fn a_null_or_missing_name_is_counted_as_blank() {
+    import("a.json", r#"[{"name": "Tea"}, {"name": null, "n": 1}, {"n": 2}]"#, "")
+        .holds(&["Tea"])
+        .says("skipped 2 blank names");
+}
+
+#[test]
+fn an_array_may_be_longer_than_the_limit_on_a_line() {
+    let record = format!(r#"{{"name":"Tea","notes":"{}"}}"#, "x".repeat(100_000));
+    import("a.json", format!("[{}]", vec![record; 30].join(",")), "").holds(&["Tea"; 30]);
+}
+
+#[test]
+fn invalid_json_is_an_error_with_its_line() {
+    import("a.jsonl", "{\"name\":\"Tea\"}\n{\"name\":Rice}\n", "")
+        .fails_with("a.jsonl: line 2 is not valid JSON (expected value at \"Rice}\")");
+    import("a.jsonl", r#"{"name":NaN}"#, "").fails_with("NaN must be written as null");
+    import("a.jsonl", r#"{"name":"\ud83d"}"#, "").fails_with("is not valid text");
+    import("a.json", "[\"Tea\",\n\"Rice\"", "").fails_with("line 2 is not valid JSON");
+}
+
+#[test]
+fn a_nested_name_is_refused() {
+    import("a.json", r#"[{"name": {"en": "Tea"}}]"#, "")
+        .fails_with("element 1: the name \"{\"en\": \"Tea\"}\" is not a single value");
+}
+
+#[test]
+fn records_of_mixed_kinds_are_refused() {
+    import("a.json", r#"[{"name": "Tea"}, "Rice"]"#, "")
+        .fails_with("element 2: some records are objects and some are not");
+}
+
+#[test]
+fn a_second_list_is_never_dropped_silently() {
+    import("a.json", r#"{"new": [{"name": "Tea"}], "old": [{"name": "Rice"}]}"#, "")
+        .fails_with("a second list lies under the key \"old\"");
+}

@@ -1,0 +1,20 @@
+//! The `shapedex` binary, run as a user runs it.
+
+mod build;
+mod columns;
+mod csv;
+mod encodings;
+mod ids_and_weights;
+mod import;
+#[cfg(unix)]
+mod interruption;
+mod json;
+mod lines;
+mod reading;
+mod reference;
+mod refusals;
+#[cfg(unix)]
+mod terminal;
+mod usage;
+mod workbook;
+mod xlsx;
