@@ -5,20 +5,47 @@ use std::fmt::{self, Display};
 /// A table with labels in its first column and figures in the others.
 ///
 /// ```
-/// let mut table = shapedex_bench::table::Table::new(["Format", "Bytes"]);
+/// let mut table = shapedex_bench::table::Table::new("Size", ["Format", "Bytes"]);
 /// table.row("text").cell(12);
-/// assert_eq!(table.to_string(), "| Format | Bytes |\n|--------|------:|\n| text   |    12 |\n");
+/// assert!(table.to_string().starts_with("### Size\n\n| Format | Bytes |\n"));
 /// ```
 #[derive(Clone, Debug)]
 pub struct Table {
+    title: String,
     /// The headings come first.
     rows: Vec<Vec<String>>,
+    notes: Vec<String>,
 }
 
 impl Table {
     /// A table with no rows.
-    pub fn new(headings: impl IntoIterator<Item = impl Display>) -> Self {
-        Self { rows: vec![headings.into_iter().map(|heading| heading.to_string()).collect()] }
+    pub fn new(title: impl Display, headings: impl IntoIterator<Item = impl Display>) -> Self {
+        let headings = headings.into_iter().map(|heading| heading.to_string()).collect();
+        Self { title: title.to_string(), rows: vec![headings], notes: Vec::new() }
+    }
+
+    /// Joins the tables that one measurement gave for several named inputs, a column for each.
+    ///
+    /// Of each table it keeps the first figure and the second, which should be a ratio. A row
+    /// that an input lacks is left blank there.
+    pub fn side_by_side(tables: &[(&str, &Self)]) -> Self {
+        let (_, fullest) =
+            tables.iter().max_by_key(|(_, table)| table.rows.len()).expect("a table");
+        let figures = |row: &Vec<String>| format!("{} ({})", row[1], row[2]);
+        let corner = figures(&fullest.rows[0]);
+        let inputs = tables.iter().map(|(input, _)| *input);
+        let mut joined = Self::new(&fullest.title, [&*corner].into_iter().chain(inputs));
+        for label in fullest.rows[1..].iter().map(|row| &row[0]) {
+            joined.row(label);
+            for (_, table) in tables {
+                let row = table.rows.iter().find(|row| row[0] == *label);
+                joined.cell(row.map(figures).unwrap_or_default());
+            }
+        }
+        for (input, table) in tables {
+            joined.notes.extend(table.notes.iter().map(|note| format!("{input}: {note}")));
+        }
+        joined
     }
 
     /// Starts a row.
@@ -33,9 +60,9 @@ impl Table {
         self
     }
 
-    /// Prints the table under a caption.
-    pub fn print(&self, caption: impl Display) {
-        println!("{caption}\n\n{self}");
+    /// Adds a line under the table.
+    pub fn note(&mut self, note: impl Display) {
+        self.notes.push(note.to_string());
     }
 
     fn width(&self, column: usize) -> usize {
@@ -45,6 +72,7 @@ impl Table {
 
 impl Display for Table {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        writeln!(f, "### {}\n", self.title)?;
         let widths: Vec<_> = (0..self.rows[0].len()).map(|column| self.width(column)).collect();
         for (number, row) in self.rows.iter().enumerate() {
             write!(f, "| {:1$} |", row[0], widths[0])?;
@@ -58,6 +86,34 @@ impl Display for Table {
             }
             writeln!(f)?;
         }
-        Ok(())
+        if !self.notes.is_empty() {
+            writeln!(f)?;
+        }
+        self.notes.iter().try_for_each(|note| writeln!(f, "- {note}"))
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn tables_side_by_side_match_rows_by_label() {
+        let mut small = Table::new("Size", ["Format", "Bytes", "× b", "Detail"]);
+        let mut large = small.clone();
+        small.row("b").cell(5).cell(1).cell("dropped").note("a does not fit");
+        large.row("a").cell(40).cell(2).cell("").row("b").cell(20).cell(1).cell("");
+        let expected = "\
+### Size
+
+| Bytes (× b) | small |  large |
+|-------------|------:|-------:|
+| a           |       | 40 (2) |
+| b           | 5 (1) | 20 (1) |
+
+- small: a does not fit
+";
+        let joined = Table::side_by_side(&[("small", &small), ("large", &large)]);
+        assert_eq!(joined.to_string(), expected);
     }
 }

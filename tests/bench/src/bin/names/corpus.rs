@@ -32,6 +32,7 @@ pub(crate) fn find(paths: &[PathBuf]) -> Result<Vec<PathBuf>> {
             let entries = path.read_dir()?.map(|entry| Ok(entry?.path()));
             let mut files = entries.collect::<Result<Vec<_>>>()?;
             files.retain(|file| file.extension().is_some_and(|extension| extension == "txt"));
+            ensure!(!files.is_empty(), "{} has no .txt file", path.display());
             files.sort();
             lists.extend(files);
         } else {

@@ -20,24 +20,23 @@ const RANDOM_GETS: usize = 50_000;
 const SLACK: usize = 256;
 
 #[derive(Clone, Copy)]
-enum Access {
+pub(crate) enum Access {
     RowByRow,
     Bulk,
     Random,
 }
 
-pub(crate) fn print_scans(formats: &Formats<'_>, budget: Duration) -> Result<()> {
-    measure(formats, Access::RowByRow, budget / 2)?.print("Decoding every name, one at a time:");
-    measure(formats, Access::Bulk, budget / 2)?.print("Decoding every name, into one buffer:");
-    Ok(())
+impl Access {
+    fn title(self) -> &'static str {
+        match self {
+            Self::RowByRow => "Decoding every name, one at a time",
+            Self::Bulk => "Decoding every name into one buffer",
+            Self::Random => "Decoding one name at a random position",
+        }
+    }
 }
 
-pub(crate) fn print_gets(formats: &Formats<'_>, budget: Duration) -> Result<()> {
-    measure(formats, Access::Random, budget)?.print("Decoding one name at a random position:");
-    Ok(())
-}
-
-fn measure(formats: &Formats<'_>, access: Access, budget: Duration) -> Result<Table> {
+pub(crate) fn measure(formats: &Formats<'_>, access: Access, budget: Duration) -> Result<Table> {
     let (names, ours) = (&formats.corpus.names, formats.ours()?);
     let mut memory: Vec<_> =
         ours.iter().map(|ours| vec![0; Decoder::memory_len(&ours.index)]).collect();
@@ -58,7 +57,8 @@ fn measure(formats: &Formats<'_>, access: Access, budget: Duration) -> Result<Ta
 
     let operations = if matches!(access, Access::Random) { RANDOM_GETS } else { 1 };
     let times = field.race.run(budget).concat();
-    let mut table = Table::new(["Format", "Time", "× onpair", "× fsst-rs", "Working memory"]);
+    let mut table =
+        Table::new(access.title(), ["Format", "Time", "× onpair", "× fsst-rs", "Working memory"]);
     for ((label, memory), &time) in field.rivals.iter().zip(&times) {
         table.row(label).cell(time.per(operations));
         table.cell(time / times[onpair]).cell(time / times[fsst]).cell(memory);

@@ -2,76 +2,88 @@
 
 mod corpus;
 mod decode;
-#[allow(dead_code, reason = "the search tables use the rest")]
 mod formats;
+mod report;
+mod scale;
+mod search;
 mod size;
 
+use std::num::NonZeroUsize;
 use std::path::PathBuf;
 use std::time::Duration;
 
 use anyhow::{Context, Result, ensure};
 use clap::{Parser, ValueEnum};
 use shapedex_bench::machine;
-use shapedex_bench::units::Count;
 
 use crate::corpus::Corpus;
-use crate::formats::Formats;
+use crate::report::{Report, Subject};
 
 /// Seeds every random choice, so that all runs do the same work.
 const SEED: u64 = 0x5348_4150_4544_4558;
 
 /// Measures the name index beside its peers, and prints Markdown tables.
+///
+/// One list gets tables in full detail. Several get their main figures side by side.
 #[derive(Parser)]
 struct Arguments {
     /// Files with one name a line, or folders whose .txt files are such lists
-    #[arg(required = true)]
+    #[arg(required_unless_present_any = ["scale", "build_alone"])]
     lists: Vec<PathBuf>,
-    /// The tables to print [default: all]
-    #[arg(short, long, value_delimiter = ',')]
+    /// The tables to print for the lists [default: all]
+    #[arg(short, long, value_delimiter = ',', requires = "lists")]
     tables: Vec<Subject>,
+    /// Also build, open and search this many generated names, for each count
+    #[arg(long, value_name = "COUNTS", value_delimiter = ',')]
+    scale: Vec<NonZeroUsize>,
+    /// Draw size against search time in this SVG file; adds the tables `contains` and `words`
+    #[arg(long, value_name = "FILE", requires = "lists")]
+    chart: Option<PathBuf>,
     /// How long to repeat the measurements of each table
     #[arg(short, long, default_value_t = 1.0)]
     seconds: f64,
+    /// How --scale runs one build in a process of its own
+    #[arg(long, hide = true, exclusive = true)]
+    build_alone: Option<PathBuf>,
 }
 
-#[derive(Clone, Copy, PartialEq, ValueEnum)]
-enum Subject {
-    Size,
-    Build,
-    Decode,
-    Get,
+impl Arguments {
+    fn subjects(&self) -> Vec<Subject> {
+        let is_drawn = |subject| matches!(subject, Subject::Contains | Subject::Words);
+        let mut subjects = Subject::value_variants().to_vec();
+        if !self.tables.is_empty() {
+            subjects.retain(|subject| {
+                self.tables.contains(subject) || self.chart.is_some() && is_drawn(*subject)
+            });
+        }
+        subjects
+    }
 }
 
 fn main() -> Result<()> {
-    let Arguments { lists, mut tables, seconds } = Arguments::parse();
+    let arguments = Arguments::parse();
     ensure!(!cfg!(debug_assertions), "times mean nothing without --release");
-    let budget = Duration::try_from_secs_f64(seconds).context("bad --seconds")?;
-    if tables.is_empty() {
-        tables = Subject::value_variants().to_vec();
+    if let Some(list) = &arguments.build_alone {
+        return scale::build_alone(list);
     }
-    let paths = corpus::find(&lists)?;
-    ensure!(!paths.is_empty(), "found no list of names");
+    let budget = Duration::try_from_secs_f64(arguments.seconds).context("bad --seconds")?;
+    let paths = corpus::find(&arguments.lists)?;
+    let corpora = paths.iter().map(|path| Corpus::read(path)).collect::<Result<Vec<_>>>()?;
 
     println!("Measured on {}.\n", machine::description());
-    for path in paths {
-        let corpus = Corpus::read(&path)?;
-        measure(&corpus, &tables, budget).with_context(|| corpus.title.clone())?;
+    let mut reports = Vec::new();
+    for corpus in &corpora {
+        eprintln!("Measuring {}", corpus.title);
+        let report = Report::measure(corpus, &arguments.subjects(), budget);
+        reports.push(report.with_context(|| format!("cannot measure {}", corpus.title))?);
     }
-    Ok(())
-}
-
-/// Prints the tables of one corpus.
-fn measure(corpus: &Corpus, tables: &[Subject], budget: Duration) -> Result<()> {
-    let (names, bytes) = (Count(corpus.names.len()), Count(corpus.text.len()));
-    println!("### {}\n\n{names} names in {bytes} bytes.\n", corpus.title);
-    let formats = Formats::new(corpus);
-    for table in tables {
-        match table {
-            Subject::Size => size::print_sizes(&formats)?,
-            Subject::Build => size::print_build_times(&formats, budget)?,
-            Subject::Decode => decode::print_scans(&formats, budget)?,
-            Subject::Get => decode::print_gets(&formats, budget)?,
-        }
+    report::tables(&reports).iter().for_each(|table| println!("{table}"));
+    if let Some(path) = &arguments.chart {
+        std::fs::write(path, report::chart(&reports).to_string())
+            .with_context(|| format!("cannot write {}", path.display()))?;
+    }
+    if !arguments.scale.is_empty() {
+        scale::measure(&arguments.scale, budget)?.iter().for_each(|table| println!("{table}"));
     }
     Ok(())
 }

@@ -6,11 +6,13 @@ use anyhow::Result;
 use shapedex_bench::table::Table;
 use shapedex_bench::timing::Race;
 use shapedex_bench::units::Count;
+use shapedex_reader::Decoder;
+use shapedex_reader::search::Searcher;
 use shapedex_writer::Options;
 
 use crate::formats::{Formats, fsst, fst, fts5, onpair, xz};
 
-pub(crate) fn print_sizes(formats: &Formats<'_>) -> Result<()> {
+pub(crate) fn sizes(formats: &Formats<'_>) -> Result<Table> {
     let (text, ours) = (&formats.corpus.text, formats.ours()?);
     let mut sizes: Vec<_> = ours.iter().map(|ours| (ours.label(), ours.size())).collect();
     sizes.extend([
@@ -19,17 +21,31 @@ pub(crate) fn print_sizes(formats: &Formats<'_>) -> Result<()> {
         (fst::LABEL.into(), Count(formats.fst()?.as_fst().size())),
         (fts5::LABEL.into(), formats.fts5()?.size()?),
         (xz::LABEL.into(), xz::compressed_size(text)?),
+        ("plain text".into(), Count(text.len())),
     ]);
 
-    let mut table = Table::new(["Format", "Bytes", "× plain text", "× shapedex wide"]);
+    let mut table = Table::new("Size", ["Format", "Bytes", "× shapedex wide", "× plain text"]);
     for (label, size) in sizes {
-        table.row(label).cell(size).cell(size / Count(text.len())).cell(size / ours[0].size());
+        table.row(label).cell(size).cell(size / ours[0].size()).cell(size / Count(text.len()));
     }
-    table.print("Size:");
-    Ok(())
+    Ok(table)
 }
 
-pub(crate) fn print_build_times(formats: &Formats<'_>, budget: Duration) -> Result<()> {
+pub(crate) fn lent_memory(formats: &Formats<'_>) -> Result<Table> {
+    let mut table = Table::new("Memory that a caller may lend", ["Borrower", "Bytes", "× file"]);
+    for ours in formats.ours()? {
+        let decoder = ("Decoder", Count(Decoder::memory_len(&ours.index)));
+        for (borrower, bytes) in [decoder, ("Searcher", Count(Searcher::memory_len(&ours.index)))] {
+            table
+                .row(format!("{}, `{borrower}`", ours.label()))
+                .cell(bytes)
+                .cell(bytes / ours.size());
+        }
+    }
+    Ok(table)
+}
+
+pub(crate) fn build_times(formats: &Formats<'_>, budget: Duration) -> Result<Table> {
     const AGAIN: &str = "it was built before";
     let (names, text) = (&formats.corpus.names, &formats.corpus.text);
     let max_bits = formats.onpair()?.max_bits;
@@ -52,10 +68,9 @@ pub(crate) fn print_build_times(formats: &Formats<'_>, budget: Duration) -> Resu
     race.enter(|_| xz::compressed_size(text).expect(AGAIN));
     let times = race.run(budget).concat();
 
-    let mut table = Table::new(["Format", "Time", "× xz -9e"]);
+    let mut table = Table::new("Building", ["Format", "Time", "× xz -9e"]);
     for (label, time) in labels.iter().zip(&times) {
         table.row(label).cell(time).cell(*time / times[times.len() - 1]);
     }
-    table.print("Building:");
-    Ok(())
+    Ok(table)
 }

@@ -1,0 +1,88 @@
+//! The results for each corpus, and the tables and chart that bring them together.
+
+use std::time::Duration;
+
+use anyhow::Result;
+use clap::ValueEnum;
+use shapedex_bench::chart::{Chart, Panel, Point};
+use shapedex_bench::table::Table;
+
+use crate::corpus::Corpus;
+use crate::decode::{self, Access};
+use crate::formats::Formats;
+use crate::{search, size};
+
+/// What one table measures.
+#[derive(Clone, Copy, PartialEq, ValueEnum)]
+pub(crate) enum Subject {
+    Size,
+    Memory,
+    Build,
+    Decode,
+    Bulk,
+    Get,
+    Contains,
+    Words,
+    Top,
+    Fuzzy,
+    Prefix,
+    Exact,
+}
+
+/// The results for one corpus.
+pub(crate) struct Report {
+    tables: Vec<Table>,
+    panel: Panel,
+}
+
+impl Report {
+    pub(crate) fn measure(corpus: &Corpus, subjects: &[Subject], budget: Duration) -> Result<Self> {
+        let formats = &Formats::new(corpus);
+        let (mut tables, mut points) = (Vec::new(), Vec::new());
+        for subject in subjects {
+            tables.push(match subject {
+                Subject::Size => size::sizes(formats)?,
+                Subject::Memory => size::lent_memory(formats)?,
+                Subject::Build => size::build_times(formats, budget)?,
+                Subject::Decode => decode::measure(formats, Access::RowByRow, budget)?,
+                Subject::Bulk => decode::measure(formats, Access::Bulk, budget)?,
+                Subject::Get => decode::measure(formats, Access::Random, budget)?,
+                Subject::Contains => {
+                    let outcome = search::contains(formats, budget)?;
+                    points.extend(outcome.points);
+                    outcome.table
+                }
+                Subject::Words => {
+                    // FTS5 has no `contains`, and this is as near as it comes.
+                    let outcome = search::words(formats, budget)?;
+                    let peers = outcome.points.into_iter().filter(|point| !point.is_ours);
+                    points.extend(peers.map(|p| Point { label: p.label + " (word starts)", ..p }));
+                    outcome.table
+                }
+                Subject::Top => search::top(formats, budget)?,
+                Subject::Fuzzy => search::fuzzy(formats, budget)?,
+                Subject::Prefix => search::prefix(formats, budget)?,
+                Subject::Exact => search::exact(formats, budget)?,
+            });
+        }
+        Ok(Self { tables, panel: Panel { title: corpus.title.clone(), points } })
+    }
+}
+
+/// One report's tables in full, or the main figures of several side by side.
+pub(crate) fn tables(reports: &[Report]) -> Vec<Table> {
+    let join = |number: usize| {
+        let tables = reports.iter().map(|report| (&*report.panel.title, &report.tables[number]));
+        Table::side_by_side(&tables.collect::<Vec<_>>())
+    };
+    match reports {
+        [] => Vec::new(),
+        [only] => only.tables.clone(),
+        [first, ..] => (0..first.tables.len()).map(join).collect(),
+    }
+}
+
+pub(crate) fn chart(reports: &[Report]) -> Chart {
+    let title = "Size, and median time to find every name that contains a query".into();
+    Chart { title, panels: reports.iter().map(|report| report.panel.clone()).collect() }
+}
