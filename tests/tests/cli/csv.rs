@@ -82,7 +82,14 @@ fn a_repeated_header_is_skipped_and_a_total_is_pointed_out() {
     import("a.csv", "name,n\nTea,1\nname,n\nRice,2\nTotal,3\n", "")
         .holds(&["Tea", "Rice", "Total"])
         .says("line 3: \"name\" is in a repeat of the header")
-        .says("line 5: \"Total\" looks like a row of totals");
+        .says("line 5: \"Total\" looks like a footer");
+}
+
+#[test]
+fn a_last_row_that_alone_has_one_cell_is_pointed_out() {
+    import("a.psv", "name|n\nTea|1\nRice|2\nOil|3\n(3 rows)\n", "")
+        .says("warning: line 5: \"(3 rows)\" looks like a footer, but is kept as a name");
+    import("a.psv", "name|n\nTea|1\nRice\nOil|3\nSalt\n", "").has_no_warning();
 }
 
 #[test]

@@ -16,7 +16,7 @@ pub(super) enum Finding {
     LineBreakInName,
     ControlCharacter,
     RepeatedHeader,
-    TotalsRow,
+    Footer,
     ErrorAsName,
     MissingId,
     RoundedId,
@@ -39,7 +39,7 @@ impl Finding {
             }
             Self::ControlCharacter => "has a control character, which is kept",
             Self::RepeatedHeader => "is in a repeat of the header, which is skipped",
-            Self::TotalsRow => "looks like a row of totals, but is kept as a name",
+            Self::Footer => "looks like a footer, but is kept as a name",
             Self::ErrorAsName => "is a failed formula, not a name, so the row is skipped",
             Self::MissingId => "is not an id, so an empty id is stored",
             Self::RoundedId => {

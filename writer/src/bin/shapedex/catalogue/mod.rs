@@ -7,6 +7,7 @@ mod columns;
 mod delimited;
 mod delimiter;
 mod findings;
+mod footer;
 mod form;
 mod header;
 mod id;

@@ -2,8 +2,9 @@
 
 use anyhow::{Result, ensure};
 
-use super::columns::{self, Columns, Preview};
+use super::columns::{Columns, Preview};
 use super::findings::Finding;
+use super::footer::FooterWatch;
 use super::options::Options;
 use super::row::{CellKind, Place, Row, Rows};
 use super::{Intake, header};
@@ -12,7 +13,6 @@ use crate::wording::{counted, quoted};
 
 /// Rows with content that are looked at to find the delimiter, the header and the columns.
 pub(super) const SAMPLE_ROWS: usize = 100;
-const TOTALS_WORDS: &[&str] = &["total", "totals", "grand total", "sum", "summe", "итого", "合計"];
 
 pub(super) struct Table<R> {
     rows: R,
@@ -98,18 +98,15 @@ impl<R: Rows> Table<R> {
             Some(header) => header.len(),
             None => header::commonest(self.sample.iter().map(Row::len)).map_or(0, |(len, _)| len),
         };
-        let mut last = Row::new();
+        let mut footer = FooterWatch::new();
         let mut sample = std::mem::take(&mut self.sample).into_iter();
         let mut row = Row::new();
         while sample.next().map(|first| row = first).is_some() || self.rows.next_into(&mut row)? {
             self.deliver(&row, &columns, width, intake)?;
-            if !row.is_blank() {
-                std::mem::swap(&mut last, &mut row);
-            }
+            footer.see(&mut row);
         }
-        let name = last.cell(columns.name).text;
-        if TOTALS_WORDS.contains(&columns::folded(name).trim_end_matches(':')) {
-            intake.findings.add(Finding::TotalsRow, last.place, name);
+        if let Some((place, name)) = footer.suspect(columns.name) {
+            intake.findings.add(Finding::Footer, place, name);
         }
         Ok(())
     }
