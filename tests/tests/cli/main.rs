@@ -13,6 +13,7 @@ mod lines;
 mod reading;
 mod reference;
 mod refusals;
+mod search;
 #[cfg(unix)]
 mod terminal;
 mod usage;

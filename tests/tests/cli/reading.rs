@@ -134,7 +134,9 @@ fn every_command_refuses_a_damaged_or_foreign_file() {
     ];
     for (bytes, message) in files {
         folder.write("b.idx", bytes);
-        for command in ["verify b.idx", "dump b.idx", "inspect b.idx", "get b.idx 0"] {
+        for command in
+            ["verify b.idx", "dump b.idx", "inspect b.idx", "get b.idx 0", "search b.idx tea"]
+        {
             folder.run(command).fails_with(message);
         }
     }

@@ -30,6 +30,25 @@ fn on_terminal(mut command: Command) -> String {
 }
 
 #[test]
+fn matches_are_highlighted_unless_no_color_is_set() {
+    let folder = indexed(["Jamón de cebo"]);
+    for (no_color, expected) in
+        [("", "\x1b[1;31mJamón\x1b[0m de \x1b[1;31mceb\x1b[0mo\n"), ("1", "Jamón de cebo\n")]
+    {
+        let mut search = folder.command("search a.idx 'ceb jamon'");
+        search.env("NO_COLOR", no_color);
+        assert_eq!(on_terminal(search), expected);
+    }
+}
+
+#[test]
+fn a_search_says_how_many_matches_the_limit_hid() {
+    let folder = indexed(["Tea"; 3]);
+    let screen = on_terminal(folder.command("search a.idx tea --limit 2"));
+    assert!(screen.ends_with("note: these are 2 of 3 matches; --limit 0 shows all\n"), "{screen}");
+}
+
+#[test]
 fn control_characters_in_names_are_escaped() {
     let folder = indexed(["\u{1b}[2JTé\u{7}\u{202e}"]);
     assert_eq!(on_terminal(folder.command("dump a.idx")), "\\u{1b}[2JTé\\u{7}\\u{202e}\n");

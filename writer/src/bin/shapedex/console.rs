@@ -1,7 +1,7 @@
 //! Standard error: notes, warnings, errors and progress.
 
 use std::fmt::Display;
-use std::io::{self, Write};
+use std::io::{self, IsTerminal, Write};
 use std::time::Duration;
 
 use indicatif::{ProgressBar, ProgressDrawTarget, ProgressFinish, ProgressStyle};
@@ -18,10 +18,8 @@ pub(crate) struct Console {
 impl Console {
     /// A quiet console prints only warnings and errors.
     pub(crate) fn new(quiet: bool) -> Self {
-        let target =
-            if quiet { ProgressDrawTarget::hidden() } else { ProgressDrawTarget::stderr() };
-        let bar = ProgressBar::with_draw_target(None, target).with_finish(ProgressFinish::AndClear);
-        Self { bar, quiet }
+        // Hidden until a stage begins, or every message would draw it.
+        Self { bar: ProgressBar::hidden().with_finish(ProgressFinish::AndClear), quiet }
     }
 
     /// Reports what a command did.
@@ -61,7 +59,9 @@ impl Console {
             state.set_len(steps.unwrap_or(0));
         });
         self.bar.set_message(stage.to_string());
-        if !self.bar.is_hidden() {
+        if self.bar.is_hidden() && !self.quiet && io::stderr().is_terminal() {
+            self.bar.set_draw_target(ProgressDrawTarget::stderr());
+            self.bar.tick();
             self.bar.enable_steady_tick(Duration::from_millis(120));
         }
     }

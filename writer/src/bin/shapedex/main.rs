@@ -54,6 +54,7 @@ struct Arguments {
 #[derive(Subcommand)]
 enum Command {
     Build(names::Build),
+    Search(names::Search),
     Get(names::Get),
 
     /// Print everything that a file holds, in file order
@@ -96,6 +97,7 @@ fn main() -> ExitCode {
 fn run(command: Command, output: &mut Output, console: &Console) -> Result<Outcome> {
     match command {
         Command::Build(build) => build.run(output, console)?,
+        Command::Search(search) => return search.run(output, console),
         Command::Get(get) => return get.run(output, console),
         Command::Dump(file) => file.open()?.dump(output)?,
         Command::Inspect(file) => file.open()?.inspect().print(output)?,

@@ -1,5 +1,6 @@
 //! Standard output: results, one a line, as text or as JSON.
 
+use std::env;
 use std::fmt::Display;
 use std::io::{self, BufWriter, IsTerminal, StdoutLock, Write};
 use std::ops::Range;
@@ -28,13 +29,17 @@ pub(crate) struct Output {
     writer: BufWriter<StdoutLock<'static>>,
     json: bool,
     terminal: bool,
+    colour: bool,
 }
 
 impl Output {
     pub(crate) fn new(json: bool) -> Self {
         let stdout = io::stdout().lock();
         let terminal = stdout.is_terminal();
-        Self { writer: BufWriter::with_capacity(BUFFER_BYTES, stdout), json, terminal }
+        let colour = terminal
+            && env::var_os("NO_COLOR").is_none_or(|value| value.is_empty())
+            && env::var_os("TERM").is_some_and(|name| name != "dumb");
+        Self { writer: BufWriter::with_capacity(BUFFER_BYTES, stdout), json, terminal, colour }
     }
 
     pub(crate) fn is_json(&self) -> bool {
@@ -43,6 +48,11 @@ impl Output {
 
     pub(crate) fn is_terminal(&self) -> bool {
         self.terminal
+    }
+
+    /// Whether [`Self::highlighted`] is wanted. See <https://no-color.org>.
+    pub(crate) fn has_colour(&self) -> bool {
+        self.colour
     }
 
     /// Writes bytes as they are.

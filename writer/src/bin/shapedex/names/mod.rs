@@ -4,12 +4,14 @@ mod build;
 mod get;
 mod inspect;
 mod printer;
+mod search;
 
 use anyhow::{Result, anyhow};
 use shapedex_reader::{Layout, OpenOptions, Problem};
 
 pub(crate) use self::build::Build;
 pub(crate) use self::get::Get;
+pub(crate) use self::search::Search;
 use crate::formats::{Contents, Format};
 use crate::output::Output;
 use crate::report::Report;
