@@ -67,3 +67,9 @@ fn a_second_list_is_never_dropped_silently() {
     import("a.json", r#"{"new": [{"name": "Tea"}], "old": [{"name": "Rice"}]}"#, "")
         .fails_with("a second list lies under the key \"old\"");
 }
+
+#[test]
+fn piped_json_below_a_comment_is_not_mistaken_for_names() {
+    import("-", "// exported\n{\"name\":\"Tea\"}\n", "").fails_with("line 1 is not valid JSON");
+    import("-", "#1 Tea\nRice\n", "").holds(&["#1 Tea", "Rice"]);
+}

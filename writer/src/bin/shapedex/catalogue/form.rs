@@ -39,7 +39,7 @@ impl Form {
             Some(InputFormat::Lines) => Self::Lines,
             Some(InputFormat::Csv) => delimited(),
             Some(InputFormat::Json) => Self::Json,
-            None if json::looks_like(head) => Self::Json,
+            None if json::looks_like(below_remarks(head)) => Self::Json,
             None if options.expects_table() || delimiter::looks_like_table(head, options) => {
                 delimited()
             }
@@ -57,6 +57,12 @@ impl Form {
         }
         Ok(form)
     }
+}
+
+/// Skips comments and code fences, so that JSON below one is refused, not stored line by line.
+fn below_remarks(head: &str) -> &str {
+    let is_remark = |line: &&str| ["//", "#", "```"].iter().any(|mark| line.starts_with(mark));
+    &head[head.split_inclusive('\n').take_while(is_remark).map(str::len).sum()..]
 }
 
 /// Shop systems export web pages under spreadsheet extensions, and failed downloads leave them.
