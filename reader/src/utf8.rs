@@ -27,6 +27,12 @@ pub(crate) fn next_lossy(bytes: &mut impl Iterator<Item = u8>) -> Option<char> {
     Some(decode(first, bytes).unwrap_or(char::REPLACEMENT_CHARACTER))
 }
 
+/// Whether a character starts at `byte`.
+#[inline]
+pub(crate) const fn is_first_byte(byte: u8) -> bool {
+    byte & 0xC0 != 0x80
+}
+
 /// Whether `bytes` are UTF-8.
 pub(crate) fn is_valid(bytes: &mut impl Iterator<Item = u8>) -> bool {
     while let Some(first) = bytes.next() {

@@ -3,7 +3,7 @@
 //! Every match has a chain, and few other places do.
 
 use super::kernel::{CodeSet, CoverTable, Kernels};
-use super::pattern::{Edges, MAX_LEN, Positions};
+use super::pattern::{Edges, Positions, extend};
 use crate::codes::{Code, PackedCodes};
 
 #[derive(Clone)]
@@ -20,6 +20,8 @@ pub(super) enum Sieve {
 pub(super) struct Filter {
     pub(super) sieve: Sieve,
     pub(super) edges: Edges,
+    /// The anchor of each window, for [`Sieve::Anchors`].
+    pub(super) anchors: Positions,
     pub(super) kernels: Kernels,
 }
 
@@ -31,7 +33,7 @@ impl Filter {
             8 => Sieve::Covers(CoverTable::EMPTY),
             _ => Sieve::Anchors(CodeSet::EMPTY),
         };
-        Self { sieve, edges: Edges { firsts: 0, lasts: 0 }, kernels }
+        Self { sieve, edges: Edges { firsts: 0, lasts: 0 }, anchors: 0, kernels }
     }
 
     /// The index of a code in the first chain that starts at `from` or later.
@@ -48,8 +50,10 @@ impl Filter {
                 let distance = self.kernels.find_chain(codes, covers, self.edges)?;
                 Some(from.wrapping_add(distance as u32))
             }
-            Sieve::Anchors(anchors) => self.kernels.find_member(content, from, anchors, |index| {
-                is_in_chain(self.edges, index, |index| cover_of(content.get_packed(index)))
+            Sieve::Anchors(set) => self.kernels.find_member(content, from, set, |index| {
+                is_in_chain(self.edges, self.anchors, index, |index| {
+                    cover_of(content.get_packed(index))
+                })
             }),
         }
     }
@@ -58,22 +62,24 @@ impl Filter {
 /// Whether a chain passes through the code at `index`. Codes beyond the content read as any code,
 /// which can only let more through.
 #[inline]
-fn is_in_chain(edges: Edges, index: u32, cover_at: impl Fn(u32) -> Positions) -> bool {
+fn is_in_chain(
+    edges: Edges,
+    anchors: Positions,
+    index: u32,
+    cover_at: impl Fn(u32) -> Positions,
+) -> bool {
     let at_anchor = cover_at(index);
+    // Going back is going forwards through positions whose order is turned round.
     let leads_to = |edge: Positions, step: i32| {
-        let (mut cover, mut index) = (at_anchor, index);
-        for _ in 1..MAX_LEN {
-            if cover & edge != 0 {
-                break;
-            }
-            let wanted = if step < 0 { cover >> 1 } else { cover << 1 };
+        let turn =
+            |positions: Positions| if step < 0 { positions.reverse_bits() } else { positions };
+        let (mut reached, mut index) = (extend(turn(anchors), turn(at_anchor)), index);
+        // Each step moves on a position at least, so there are at most eight.
+        while reached != 0 && reached & turn(edge) == 0 {
             index = index.wrapping_add_signed(step);
-            cover = cover_at(index);
-            if cover & wanted == 0 {
-                return false;
-            }
+            reached = extend(reached << 1, turn(cover_at(index)));
         }
-        cover & edge != 0
+        reached != 0
     };
-    [(edges.lasts, 1), (edges.firsts, -1)].into_iter().all(|(edge, step)| leads_to(edge, step))
+    leads_to(edges.lasts, 1) && leads_to(edges.firsts, -1)
 }

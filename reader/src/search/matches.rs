@@ -40,13 +40,12 @@ impl Tokens for Covers {
     fn prepare(&mut self, view: View<'_>, query: &Query<'_>, filter: &mut Filter) -> bool {
         let Some(pattern) = Pattern::longest_of(query) else { return false };
         *self = Self::new(&pattern);
-        filter.edges = pattern.edges;
-        let anchors = pattern.middles();
+        (filter.edges, filter.anchors) = (pattern.edges, pattern.middles());
         for code in view.token_codes().map(|code| Code(code as u16)) {
             let cover = self.of(view, code);
             match &mut filter.sieve {
                 Sieve::Covers(table) => table.set(code, cover),
-                Sieve::Anchors(set) if cover & anchors != 0 => set.insert(code),
+                Sieve::Anchors(set) if cover & filter.anchors != 0 => set.insert(code),
                 Sieve::Anchors(_) => {}
             }
         }

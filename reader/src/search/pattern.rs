@@ -135,6 +135,14 @@ impl Pattern {
     }
 }
 
+/// The positions of `cover` that one of `entries` leads up to without a gap, the entry included.
+#[inline]
+pub(super) const fn extend(entries: Positions, cover: Positions) -> Positions {
+    // The carry of an addition runs from an entry to the first gap.
+    let entries = entries & cover;
+    entries | cover & !cover.wrapping_add(entries)
+}
+
 /// Each of `positions` alone, from the first.
 #[inline]
 pub(super) fn each(positions: Positions) -> impl Iterator<Item = Positions> {

@@ -20,8 +20,8 @@ pub(super) struct Place<Rest> {
 
 impl<Rest: Iterator<Item = char>> Place<Rest> {
     #[inline]
-    pub(super) fn at_start(mut rest: Rest) -> Self {
-        Self { previous: ' ', current: rest.next(), rest }
+    pub(super) fn after(previous: Option<char>, mut rest: Rest) -> Self {
+        Self { previous: previous.unwrap_or(' '), current: rest.next(), rest }
     }
 
     /// The character after this place.
@@ -62,7 +62,7 @@ impl<Rest: Iterator<Item = char>> Place<Rest> {
 
 impl<'a> Place<FoldedText<'a>> {
     pub(super) fn at_start_of(text: Text<'a>) -> Self {
-        Self::at_start(FoldedText::new(text))
+        Self::after(None, FoldedText::new(text))
     }
 
     /// The offset in the unfolded text at which a match that starts here starts.

@@ -7,7 +7,8 @@ use heapless::binary_heap::{BinaryHeap, Max};
 use super::place::Place;
 use super::query::Query;
 use crate::record::{Position, Record};
-use crate::text::Relation;
+use crate::text::{Relation, Text};
+use crate::utf8::is_first_byte;
 use crate::view::View;
 
 /// How good a match is, from [`Query::rank`]. The smaller rank is the better.
@@ -53,15 +54,23 @@ impl Query<'_> {
             let starts = place.pass(self.phrase()) && place.ends_match();
             (starts, starts && place.current().is_none())
         };
-        let is_first_byte = |byte: &u8| byte & 0xC0 != 0x80;
         Rank {
             differs: !is_equal,
             weight: Reverse(record.weight().unwrap_or_default()),
             starts_otherwise: !starts,
-            len: record.text().bytes().filter(is_first_byte).count() as u32,
+            len: char_count(record.text()),
             position: record.position(),
         }
     }
+}
+
+fn char_count(mut text: Text<'_>) -> u32 {
+    let mut count = 0_u32;
+    while let Some(piece) = text.next_piece() {
+        count =
+            piece.iter().fold(count, |count, byte| count.wrapping_add(is_first_byte(*byte).into()));
+    }
+    count
 }
 
 /// The best `K` of `matches`, best first.

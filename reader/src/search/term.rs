@@ -66,13 +66,18 @@ impl Term<'_> {
         false
     }
 
+    #[inline]
+    pub(super) fn may_start(self, place: &Place<impl Iterator<Item = char>>) -> bool {
+        self.fit == Fit::Anywhere || place.starts_word()
+    }
+
     /// Where the term ends, if it stands at `place`.
     #[inline]
     pub(super) fn end_from<R: Iterator<Item = char> + Clone>(
         self,
         place: &Place<R>,
     ) -> Option<Place<R>> {
-        if self.fit != Fit::Anywhere && !place.starts_word() {
+        if !self.may_start(place) {
             return None;
         }
         match end_of(place, &[self.text]) {

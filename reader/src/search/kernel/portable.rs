@@ -2,16 +2,20 @@
 
 use super::tables::{CodeSet, CoverTable};
 use crate::codes::PackedCodes;
-use crate::search::pattern::Edges;
+use crate::search::pattern::{Edges, extend};
 
 /// Where the first chain in `codes` ends.
 pub(super) fn find_chain(codes: &[u8], covers: &CoverTable, edges: Edges) -> Option<usize> {
-    let mut wanted = edges.firsts;
+    let mut reached = 0;
     codes.iter().position(|code| {
-        let cover = covers.get(*code);
-        let linked = if cover & wanted != 0 { cover } else { 0 };
-        wanted = linked << 1 | edges.firsts;
-        linked & edges.lasts != 0
+        let (entries, cover) = (reached << 1 | edges.firsts, covers.get(*code));
+        // Most codes end here, and the branch keeps each from waiting for the one before.
+        if entries & cover == 0 {
+            reached = 0;
+            return false;
+        }
+        reached = extend(entries, cover);
+        reached & edges.lasts != 0
     })
 }
 

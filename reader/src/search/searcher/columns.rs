@@ -5,9 +5,12 @@
 use zerocopy::{FromBytes, Immutable, IntoBytes, KnownLayout, Unaligned};
 
 use crate::fold::{Kind, kind};
-use crate::search::pattern::{MAX_LEN, Pattern, Positions, Symbol, each};
+use crate::search::pattern::{MAX_LEN, Pattern, Positions, Symbol};
 
 pub(super) const LANES: usize = 64;
+
+/// A byte for each of 64 tokens.
+pub(super) type Lanes = [u8; LANES];
 
 /// The most symbols that are kept of a token. Every token of the wide layout fits.
 const MAX_DEPTH: usize = 32;
@@ -16,7 +19,7 @@ const MAX_DEPTH: usize = 32;
 #[derive(FromBytes, IntoBytes, Immutable, KnownLayout, Unaligned)]
 #[repr(C)]
 pub(super) struct Batch {
-    columns: [[u8; LANES]; MAX_DEPTH],
+    columns: [Lanes; MAX_DEPTH],
     /// Columns in use. It takes a whole column's room so that batches stay aligned.
     depth: u8,
     padding: [u8; LANES - 1],
@@ -40,51 +43,83 @@ impl Batch {
         self.depth = self.depth.max(symbols.len() as u8);
     }
 
-    /// Each token's cover of one window of `pattern`, as `Covers::of` gives it.
+    /// Each token's cover of `window`, as `Covers::of` gives it.
     #[inline(always)]
-    pub(super) fn covers(&self, pattern: &Pattern, window: Positions) -> [Positions; LANES] {
+    pub(super) fn covers(&self, window: &Window) -> Lanes {
         let columns = self.columns.get(..usize::from(self.depth)).unwrap_or_default();
-        let (first, last) = (window & pattern.edges.firsts, window & pattern.edges.lasts);
-        let (mut alive, mut covers) = ([window; LANES], [0; LANES]);
+        let (mut alive, mut covers) = ([window.positions; LANES], [0; LANES]);
         // The overlap of a token that reaches the window's end in the current column.
-        let mut overlap = last;
+        let mut overlap = window.last;
         for column in columns {
-            let holding = positions_holding(pattern, window, column);
-            for (((alive, cover), holding), symbol) in
-                alive.iter_mut().zip(&mut covers).zip(holding).zip(column)
-            {
-                let moved = (*alive << 1 | first) & holding;
-                *cover |= if moved & last != 0 { overlap } else { 0 };
-                *alive = if *symbol == Symbol::NONE.0 { *alive } else { moved };
-            }
+            let holding = map(
+                column,
+                column,
+                #[inline(always)]
+                |symbol, _| window.holding(symbol),
+            );
+            let moved =
+                map(&alive, &holding, |alive, holding| (alive << 1 | window.first) & holding);
+            covers = map(&covers, &moved, |cover, moved| {
+                cover | mask(moved & window.last != 0) & overlap
+            });
+            // Past its end a token holds nothing, and stays as it was.
+            let kept = map(&alive, column, |alive, symbol| alive & mask(symbol == Symbol::NONE.0));
+            alive = map(&kept, &moved, |kept, moved| kept | moved);
             overlap |= overlap >> 1;
         }
         // A token that ends inside the window overlaps it as far back as the token is long.
-        for column in columns.iter().take(MAX_LEN).skip(1) {
-            for (alive, symbol) in alive.iter_mut().zip(column) {
-                *alive |= if *symbol == Symbol::NONE.0 { 0 } else { *alive >> 1 };
-            }
+        for column in columns.get(1..MAX_LEN.min(columns.len())).unwrap_or_default() {
+            alive = map(&alive, column, |alive, symbol| {
+                alive | alive >> 1 & mask(symbol != Symbol::NONE.0)
+            });
         }
-        for (cover, alive) in covers.iter_mut().zip(alive) {
-            *cover = (*cover | alive) & window;
+        map(&covers, &alive, |cover, alive| (cover | alive) & window.positions)
+    }
+}
+
+/// One window of a pattern, in the form that lanes are compared with.
+pub(super) struct Window {
+    hashes: [u8; MAX_LEN],
+    positions: Positions,
+    first: Positions,
+    last: Positions,
+    /// The positions at which no word need start.
+    inner: Positions,
+}
+
+impl Window {
+    pub(super) const fn new(pattern: &Pattern, positions: Positions) -> Self {
+        let (first, last) = (positions & pattern.edges.firsts, positions & pattern.edges.lasts);
+        Self {
+            hashes: pattern.hashes,
+            positions,
+            first,
+            last,
+            inner: positions & !pattern.word_start,
         }
-        covers
+    }
+
+    #[inline(always)]
+    fn holding(&self, symbol: u8) -> Positions {
+        let mut holding = 0;
+        for (at, hash) in (0..).zip(&self.hashes) {
+            holding |= mask(symbol & !Symbol::WORD_START == *hash) & 1_u8.wrapping_shl(at);
+        }
+        holding & if symbol & Symbol::WORD_START == 0 { self.inner } else { self.positions }
     }
 }
 
 #[inline(always)]
-fn positions_holding(
-    pattern: &Pattern,
-    window: Positions,
-    column: &[u8; LANES],
-) -> [Positions; LANES] {
-    let mut holding = [0; LANES];
-    for (hash, position) in pattern.hashes.into_iter().zip(each(Positions::MAX)) {
-        let ignored = if position & pattern.word_start == 0 { Symbol::WORD_START } else { 0 };
-        for (holding, symbol) in holding.iter_mut().zip(column) {
-            let is_equal = symbol | ignored == hash | Symbol::WORD_START;
-            *holding |= if is_equal { position & window } else { 0 };
-        }
+pub(super) const fn mask(condition: bool) -> u8 {
+    (condition as u8).wrapping_neg()
+}
+
+/// Applies `combine` to each lane.
+#[inline(always)]
+pub(super) fn map(left: &Lanes, right: &Lanes, combine: impl Fn(u8, u8) -> u8) -> Lanes {
+    let mut combined = [0; LANES];
+    for (combined, (left, right)) in combined.iter_mut().zip(left.iter().zip(right)) {
+        *combined = combine(*left, *right);
     }
-    holding
+    combined
 }

@@ -1,6 +1,7 @@
 //! Search with tables in memory that the caller lends.
 
 mod columns;
+mod spelled;
 mod spelling;
 mod tables;
 

@@ -1,7 +1,8 @@
 //! The dictionary already folded, so that a record's folded text is a few copies away.
 
-use zerocopy::{FromBytes, Immutable, IntoBytes, KnownLayout, Unaligned};
+use zerocopy::{FromBytes, Immutable, IntoBytes, KnownLayout, Unaligned, transmute_ref};
 
+use super::spelled::Spelled;
 use crate::record::Record;
 
 const SLOT_LEN: usize = 32;
@@ -35,16 +36,19 @@ pub(super) fn spell<'l>(
     slots: &[Slot],
     record: &Record<'_>,
     line: &'l mut Line,
-) -> Option<&'l [u8]> {
-    let (mut codes, mut len) = (record.codes(), 0_usize);
+) -> Option<Spelled<'l>> {
+    let (content, mut start, mut len) = (record.view.content(), record.first_code, 0_usize);
     for size in record.shape().word_sizes() {
-        for code in codes.by_ref().take(size) {
-            let slot = slots.get(code.index()).filter(|slot| slot.len != Slot::TOO_LONG)?;
-            *line.get_mut(len..)?.first_chunk_mut::<SLOT_LEN>()? = *zerocopy::transmute_ref!(slot);
+        let end = start.wrapping_add(size as u32);
+        for index in start..end {
+            let slot =
+                slots.get(content.get(index).index()).filter(|slot| slot.len != Slot::TOO_LONG)?;
+            *line.get_mut(len..len.wrapping_add(SLOT_LEN))?.first_chunk_mut::<SLOT_LEN>()? =
+                *transmute_ref!(slot);
             len = len.wrapping_add(slot.len.into());
         }
         *line.get_mut(len)? = b' ';
-        len = len.wrapping_add(1);
+        (start, len) = (end, len.wrapping_add(1));
     }
-    line.get(..len.checked_sub(1)?)
+    Spelled::new(line, len.checked_sub(1)?)
 }

@@ -2,17 +2,16 @@
 
 use zerocopy::FromBytes;
 
-use super::columns::{Batch, LANES};
+use super::columns::{Batch, LANES, Window, map, mask};
 use super::spelling::{Line, Slot, spell};
 use crate::codes::Code;
 use crate::record::Record;
 use crate::search::filter::{Filter, Sieve};
 use crate::search::matches::Tokens;
 use crate::search::pattern::{Pattern, Positions, each};
-use crate::search::place::{FoldedText, Place};
+use crate::search::place::FoldedText;
 use crate::search::query::Query;
 use crate::text::Text;
-use crate::utf8;
 use crate::view::View;
 
 /// A cache line. The tables work at any alignment, but are quicker at this one.
@@ -88,12 +87,11 @@ impl<'m> Tables<'m> {
 
     #[inline(always)]
     fn find_covers(&mut self, pattern: &Pattern) {
-        for (batch, covers) in self.batches.iter().zip(self.covers.as_chunks_mut::<LANES>().0) {
-            *covers = [0; LANES];
-            for window in pattern.windows() {
-                for (cover, more) in covers.iter_mut().zip(batch.covers(pattern, window)) {
-                    *cover |= more;
-                }
+        self.covers.fill(0);
+        for window in pattern.windows() {
+            let window = Window::new(pattern, window);
+            for (batch, covers) in self.batches.iter().zip(self.covers.as_chunks_mut().0) {
+                *covers = map(covers, &batch.covers(&window), |cover, more| cover | more);
             }
         }
     }
@@ -103,10 +101,13 @@ impl<'m> Tables<'m> {
     fn rarest(&self, window: Positions) -> Positions {
         let mut rarest = (u32::MAX, 0);
         for position in each(window) {
-            let mut hits = 0_u32;
-            for (cover, uses) in self.covers.iter().zip(&*self.uses) {
-                hits = hits.wrapping_add(if cover & position != 0 { *uses } else { 0 }.into());
+            // Most tokens cover nothing, so a byte for each lane seldom saturates.
+            let mut hits = [0; LANES];
+            for (covers, uses) in self.covers.as_chunks().0.iter().zip(self.uses.as_chunks().0) {
+                let more = map(covers, uses, |cover, uses| mask(cover & position != 0) & uses);
+                hits = map(&hits, &more, u8::saturating_add);
             }
+            let hits = hits.iter().fold(0_u32, |sum, hits| sum.wrapping_add((*hits).into()));
             rarest = rarest.min((hits, position));
         }
         rarest.1
@@ -130,11 +131,10 @@ impl Tokens for Tables<'_> {
                             .for_each(|(slot, cover)| *slot = *cover);
                     }
                     Sieve::Anchors(set) => {
-                        let mut anchors = 0;
                         for window in pattern.windows() {
-                            anchors |= self.rarest(window);
+                            filter.anchors |= self.rarest(window);
                         }
-                        set.insert_covering(self.covers, anchors);
+                        set.insert_covering(self.covers, filter.anchors);
                     }
                 }
             },
@@ -150,12 +150,7 @@ impl Tokens for Tables<'_> {
     #[inline]
     fn verify(&mut self, query: &Query<'_>, record: Record<'_>) -> bool {
         match spell(self.slots, &record, self.line) {
-            Some(folded) if !query.mode().is_literal() => query.terms().all(|term| {
-                let mut bytes = folded.iter().copied();
-                term.occurs_from(Place::at_start(core::iter::from_fn(move || {
-                    utf8::next_lossy(&mut bytes)
-                })))
-            }),
+            Some(name) if !query.mode().is_literal() => query.terms().all(|term| name.holds(term)),
             _ => query.matches(record),
         }
     }

@@ -62,28 +62,35 @@ pub(super) fn find_chain(codes: &[u8], covers: &CoverTable, edges: Edges) -> Opt
         let indexes = _mm256_and_si256(codes, _mm256_set1_epi8(0x7F));
         _mm256_blendv_epi8(low.look_up(indexes), high.look_up(indexes), codes)
     };
-    // The positions that follow those of the code before, given the 32 covers before these.
-    let wanted = |earlier, covers| {
-        let before =
-            _mm256_alignr_epi8::<15>(covers, _mm256_permute2x128_si256::<0x21>(earlier, covers));
-        _mm256_add_epi8(before, before)
-    };
-    let lanes_without = |covers, positions| {
-        let is_without =
-            _mm256_cmpeq_epi8(_mm256_and_si256(covers, positions), _mm256_setzero_si256());
-        u64::from(_mm256_movemask_epi8(is_without) as u32)
-    };
     let firsts = _mm256_set1_epi8(edges.firsts as i8);
     let lasts = _mm256_set1_epi8(edges.lasts as i8);
+    let lanes_with = |covers, positions| {
+        let is_without =
+            _mm256_cmpeq_epi8(_mm256_and_si256(covers, positions), _mm256_setzero_si256());
+        u64::from(!_mm256_movemask_epi8(is_without) as u32)
+    };
+    let links_of_half = |earlier, covers| {
+        let before =
+            _mm256_alignr_epi8::<15>(covers, _mm256_permute2x128_si256::<0x21>(earlier, covers));
+        let following = _mm256_add_epi8(before, before);
+        // As `extend` does.
+        let entries = _mm256_and_si256(_mm256_or_si256(following, firsts), covers);
+        let carried = _mm256_andnot_si256(_mm256_add_epi8(covers, entries), covers);
+        Links {
+            first: lanes_with(covers, firsts),
+            joined: lanes_with(covers, following),
+            last: lanes_with(_mm256_or_si256(entries, carried), lasts),
+        }
+    };
 
     blocks::find_chain(codes, covers, edges, |block| {
         let [a, b]: &[[u8; 32]; 2] = transmute_ref!(block);
         let (a, b) = (covers_of(load(a)), covers_of(load(b)));
-        let having = |of_a, of_b| !(lanes_without(a, of_a) | lanes_without(b, of_b) << 32);
+        let (a, b) = (links_of_half(a, a), links_of_half(a, b));
         Links {
-            first: having(firsts, firsts),
-            last: having(lasts, lasts),
-            joined: having(wanted(a, a), wanted(a, b)),
+            first: a.first | b.first << 32,
+            joined: a.joined | b.joined << 32,
+            last: a.last | b.last << 32,
         }
     })
 }

@@ -48,10 +48,14 @@ pub(super) fn find_chain(codes: &[u8], covers: &CoverTable, edges: Edges) -> Opt
     blocks::find_chain(codes, covers, edges, |block| {
         let covers = table.look_up(load(block));
         let before = _mm512_permutexvar_epi8(lane_before, covers);
+        let following = _mm512_add_epi8(before, before);
+        // As `extend` does.
+        let entries = _mm512_and_si512(_mm512_or_si512(following, firsts), covers);
+        let carried = _mm512_andnot_si512(_mm512_add_epi8(covers, entries), covers);
         Links {
             first: _mm512_test_epi8_mask(covers, firsts),
-            last: _mm512_test_epi8_mask(covers, lasts),
-            joined: _mm512_test_epi8_mask(covers, _mm512_add_epi8(before, before)),
+            joined: _mm512_test_epi8_mask(covers, following),
+            last: _mm512_test_epi8_mask(_mm512_or_si512(entries, carried), lasts),
         }
     })
 }

@@ -1,5 +1,7 @@
 //! What the vector kernels share: the walk over blocks of 64 codes, a bit for each.
 
+use core::num::NonZero;
+
 use crate::codes::{PackedCodes, locate};
 use crate::search::kernel::portable;
 use crate::search::kernel::tables::{CodeSet, CoverTable};
@@ -14,14 +16,15 @@ pub(super) const PACKED_BLOCK_LEN: usize = 2 * BLOCK_LEN;
 pub(super) struct Links {
     /// The start of a window.
     pub(super) first: u64,
-    /// The end of a window.
-    pub(super) last: u64,
     /// A position that follows one in the cover of the code before.
     pub(super) joined: u64,
+    /// The end of a window, with no gap after its start or after such a position.
+    pub(super) last: u64,
 }
 
 impl Links {
-    /// The codes at which a chain ends.
+    /// The codes at which a chain may end. This forgets which position each link was made at, so
+    /// it finds a few too many.
     #[inline(always)]
     const fn chain_ends(&self) -> u64 {
         // The carry of an addition runs from each seed to the end of its stretch of joined codes.
@@ -29,6 +32,14 @@ impl Links {
         let reached = self.joined & !self.joined.wrapping_add(seeds);
         (self.first | seeds | reached) & self.last
     }
+}
+
+/// Clears the lowest bit of `lanes`, and gives its number.
+#[inline(always)]
+fn take_lowest(lanes: &mut u64) -> Option<u32> {
+    let lowest = NonZero::new(*lanes)?.trailing_zeros();
+    *lanes &= lanes.wrapping_sub(1);
+    Some(lowest)
 }
 
 #[inline(always)]
@@ -40,17 +51,22 @@ pub(super) fn find_chain(
 ) -> Option<usize> {
     // Blocks overlap, so that each chain lies whole in one and nothing is carried between them.
     const STEP: usize = BLOCK_LEN - (MAX_LEN - 1);
-    let mut rest = codes;
-    let distance = loop {
-        let Some(block) = rest.first_chunk() else {
-            break portable::find_chain(rest, covers, edges)?;
-        };
-        match links_of(block).chain_ends() {
-            0 => rest = rest.get(STEP..)?,
-            ends => break ends.trailing_zeros() as usize,
-        }
+    let find_in = |start: usize, end: usize| {
+        Some(start.wrapping_add(portable::find_chain(codes.get(start..end)?, covers, edges)?))
     };
-    Some(codes.len().wrapping_sub(rest.len()).wrapping_add(distance))
+    let mut rest = codes;
+    while let Some(block) = rest.first_chunk() {
+        let mut ends = links_of(block).chain_ends();
+        while let Some(lane) = take_lowest(&mut ends) {
+            let end =
+                codes.len().wrapping_sub(rest.len()).wrapping_add(lane as usize).wrapping_add(1);
+            if let Some(found) = find_in(end.saturating_sub(MAX_LEN), end) {
+                return Some(found);
+            }
+        }
+        rest = rest.get(STEP..)?;
+    }
+    find_in(codes.len().wrapping_sub(rest.len()), codes.len())
 }
 
 #[inline(always)]
@@ -63,18 +79,17 @@ pub(super) fn find_member(
 ) -> Option<u32> {
     // Every eighth code starts on a byte.
     let mut start = from & !7;
+    let mut rest =
+        content.bytes.get(locate(start, content.bits).0..locate(content.len, content.bits).0)?;
     let mut wanted = u64::MAX.wrapping_shl(from & 7);
-    while content.len.saturating_sub(start) >= BLOCK_LEN as u32
-        && let Some(block) = content.bytes.get(locate(start, content.bits).0..)?.first_chunk()
-    {
+    while let Some(block) = rest.first_chunk() {
         let mut members = members_of(block) & wanted;
-        while members != 0 {
-            let index = start.wrapping_add(members.trailing_zeros());
-            if confirm(index) {
-                return Some(index);
+        while let Some(lane) = take_lowest(&mut members) {
+            if confirm(start.wrapping_add(lane)) {
+                return Some(start.wrapping_add(lane));
             }
-            members &= members.wrapping_sub(1);
         }
+        rest = rest.get(locate(BLOCK_LEN as u32, content.bits).0..)?;
         (start, wanted) = (start.wrapping_add(BLOCK_LEN as u32), u64::MAX);
     }
     portable::find_member(content, start.max(from), set, confirm)

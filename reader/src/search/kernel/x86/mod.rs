@@ -43,8 +43,7 @@ impl Kernels {
         Self(detect().min(limit))
     }
 
-    /// As [`portable::find_chain`], but a chain of more codes than a pattern has positions may be
-    /// passed over. No match needs one.
+    /// As [`portable::find_chain`].
     #[inline]
     pub(crate) fn find_chain(
         self,

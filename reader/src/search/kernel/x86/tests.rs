@@ -27,9 +27,10 @@ fn detects_what_std_detects() {
 #[test]
 fn finds_the_same_chains_from_every_start() {
     for len in 1..=8 {
-        // A cover of one position keeps every chain as short as the window.
         let mut covers = CoverTable::EMPTY;
-        covers.0.iter_mut().zip(noise(len)).for_each(|(cover, noise)| *cover = 1 << (noise % 8));
+        for (cover, (a, b)) in covers.0.iter_mut().zip(noise(len).zip(noise(len + 50))) {
+            *cover = if a < 64 { a & b } else { 1 << (a % 8) };
+        }
         let edges = Edges { firsts: 1, lasts: 1 << (len - 1) };
         let mut codes: Vec<u8> = noise(len + 100).take(600).collect();
         for at in [130, 400, 592] {
