@@ -70,7 +70,7 @@ fn characters(text: &str) -> Vec<String> {
     for c in text.chars() {
         match characters.last_mut() {
             Some(last) if matches!(c, '\u{3099}' | '\u{309A}' | '\u{1160}'..='\u{11FF}') => {
-                last.push(c)
+                last.push(c);
             }
             _ => characters.push(c.into()),
         }
