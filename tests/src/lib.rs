@@ -8,3 +8,8 @@ pub mod mend;
 pub mod model;
 pub mod seeded;
 pub mod tagged;
+
+/// The README's examples run as tests.
+#[cfg(doctest)]
+#[doc = include_str!("../../README.md")]
+struct Readme;
