@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use shapedex_reader::{Layout, Position};
+use shapedex_reader::Layout;
 
 use crate::built::Packed;
 use crate::limits::MAX_NAME_LEN;
@@ -104,21 +104,12 @@ impl Builder {
             },
         };
 
-        let mut positions = vec![Position::new(0); self.len()];
-        for (position, &record) in packed.order.iter().enumerate() {
-            positions[record as usize] = Position::new(position as u32);
-        }
+        let mut built = Built::new(layout, packed, self.len());
         for repeat in &repeats {
-            positions[repeat.record as usize] = positions[repeat.twin as usize];
+            built.positions[repeat.record as usize] = built.positions[repeat.twin as usize];
         }
-        Ok(Built {
-            bytes: packed.bytes,
-            layout,
-            positions,
-            wide_reason,
-            repeats_dropped: repeats.len(),
-            names_tidied: self.names_tidied,
-        })
+        let (repeats_dropped, names_tidied) = (repeats.len(), self.names_tidied);
+        Ok(Built { wide_reason, repeats_dropped, names_tidied, ..built })
     }
 
     fn write_wpv3(&self, names: Names<'_>, report: Report<'_>) -> Result<Packed, WideReason> {

@@ -28,6 +28,7 @@ pub(crate) struct Packed {
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
 #[derive(Clone)]
+#[must_use = "nothing is written until `write_to` is called"]
 pub struct Built {
     pub(crate) bytes: Vec<u8>,
     pub(crate) layout: Layout,
@@ -38,6 +39,16 @@ pub struct Built {
 }
 
 impl Built {
+    /// `input_len` counts the input records, among them any that `packed` leaves out.
+    pub(crate) fn new(layout: Layout, packed: Packed, input_len: usize) -> Self {
+        let mut positions = vec![Position::new(0); input_len];
+        for (position, &record) in packed.order.iter().enumerate() {
+            positions[record as usize] = Position::new(position as u32);
+        }
+        let bytes = packed.bytes;
+        Self { bytes, layout, positions, wide_reason: None, repeats_dropped: 0, names_tidied: 0 }
+    }
+
     /// The file.
     pub fn as_bytes(&self) -> &[u8] {
         &self.bytes
@@ -86,6 +97,12 @@ impl Built {
 impl AsRef<[u8]> for Built {
     fn as_ref(&self) -> &[u8] {
         &self.bytes
+    }
+}
+
+impl From<Built> for Vec<u8> {
+    fn from(built: Built) -> Self {
+        built.bytes
     }
 }
 

@@ -12,7 +12,7 @@ use std::borrow::Cow;
 /// builder.push(Entry::new("Brown rice").id("AB-123"))?;
 /// # Ok::<(), shapedex_writer::Error>(())
 /// ```
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
 #[must_use]
 pub struct Entry<'a> {
     pub(crate) name: Cow<'a, str>,
@@ -49,6 +49,12 @@ impl<'a> From<&'a String> for Entry<'a> {
     }
 }
 
+impl<'a> From<Cow<'a, str>> for Entry<'a> {
+    fn from(name: Cow<'a, str>) -> Self {
+        Self::new(name)
+    }
+}
+
 impl From<String> for Entry<'_> {
     fn from(name: String) -> Self {
         Self::new(name)
@@ -57,10 +63,17 @@ impl From<String> for Entry<'_> {
 
 /// What [`Entry::id`] takes. Text that prints the same as a `u64`, such as `"12"` but not `"012"`,
 /// is that number.
-#[derive(Clone, Debug, PartialEq, Eq)]
+///
+/// ```
+/// use shapedex_writer::EntryId;
+///
+/// assert_eq!(EntryId::from("12"), EntryId::from(12));
+/// assert_ne!(EntryId::from("012"), EntryId::from(12));
+/// ```
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct EntryId<'a>(pub(crate) IdValue<'a>);
 
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub(crate) enum IdValue<'a> {
     Number(u64),
     Text(Cow<'a, str>),

@@ -2,7 +2,7 @@
 
 use shapedex_reader::format::{wide, wpv3};
 
-use crate::limits::{MAX_NAME_LEN, MAX_TEXT_LEN, MAX_WIDE_FILE_LEN};
+use crate::limits::{MAX_FILE_LEN, MAX_NAME_LEN, MAX_TEXT_LEN};
 
 /// Why names cannot be packed.
 ///
@@ -72,8 +72,8 @@ pub enum ErrorKind {
         /// The first one too many.
         character: char,
     },
-    /// The file would be longer than [`MAX_WIDE_FILE_LEN`].
-    #[error("the file would pass the limit of {MAX_WIDE_FILE_LEN} bytes; split the list")]
+    /// The file would be longer than [`MAX_FILE_LEN`].
+    #[error("the file would pass the limit of {MAX_FILE_LEN} bytes; split the list")]
     FileTooLong,
     /// [`Format::Wpv3`](crate::Format::Wpv3) was asked for and cannot hold the input.
     #[error(transparent)]
@@ -86,7 +86,7 @@ impl ErrorKind {
     }
 }
 
-/// The limit of WPV3IDX1 that an input passes. The wide layout has none of them.
+/// The limit of WPV3IDX1 that an input passes. The wide layout may still hold it.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 #[non_exhaustive]
 pub enum Wpv3Limit {
@@ -116,6 +116,9 @@ pub enum Wpv3Limit {
     /// No set of shapes was found that holds every name.
     #[error("the name passes WPV3IDX1's limit of {} shapes", wpv3::MAX_SHAPES)]
     Shapes,
+    /// At a byte a code, the file would be longer than [`MAX_FILE_LEN`].
+    #[error("a WPV3IDX1 file would pass the limit of {MAX_FILE_LEN} bytes")]
+    FileLen,
 }
 
 fn abridged(word: &str) -> String {
@@ -127,6 +130,18 @@ fn abridged(word: &str) -> String {
 }
 
 /// Why WPV3IDX1 cannot hold an input, and so why [`Format::Auto`](crate::Format::Auto) chose wide.
+///
+/// ```
+/// use shapedex_writer::{Builder, Entry, Options, Wpv3Limit};
+///
+/// let mut builder = Builder::new();
+/// builder.push(Entry::new("Green tea").weight(40))?;
+/// let built = builder.build(&Options::new())?;
+/// let reason = built.wide_reason().unwrap();
+/// assert_eq!(reason.limit(), &Wpv3Limit::Weights);
+/// assert_eq!(reason.to_string(), "WPV3IDX1 cannot hold weights");
+/// # Ok::<(), shapedex_writer::Error>(())
+/// ```
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct WideReason {
     pub(crate) limit: Wpv3Limit,

@@ -46,6 +46,16 @@ pub use shapedex_reader as reader;
 
 /// Builds an index of `names`.
 ///
+/// ```
+/// use shapedex_writer::{Options, build, reader::Index};
+///
+/// let built = build(["Green tea", "Rice"], &Options::new())?;
+/// let index = Index::new(built.as_bytes())?;
+/// let first = index.get(built.positions()[0].index()).unwrap();
+/// assert_eq!(first.to_string(), "Green tea");
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+///
 /// # Errors
 ///
 /// If a name is blank, or the names pass a [limit](limits) of the build or of the layout.

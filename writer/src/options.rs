@@ -1,7 +1,15 @@
 //! What to build.
 
 /// Which layout to write.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+///
+/// ```
+/// use shapedex_writer::{Format, Options, build, reader::Layout};
+///
+/// let built = build(["Tea", "Rice"], &Options::new().format(Format::Wide))?;
+/// assert_eq!(built.layout(), Layout::Wide);
+/// # Ok::<(), shapedex_writer::Error>(())
+/// ```
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Format {
     /// WPV3IDX1 if the names fit and have no ids or weights, and otherwise wide.
@@ -23,7 +31,7 @@ pub enum Format {
 /// assert_eq!(built.repeats_dropped(), 1);
 /// # Ok::<(), shapedex_writer::Error>(())
 /// ```
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
 #[must_use]
 pub struct Options {
     pub(crate) format: Format,

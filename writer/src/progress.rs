@@ -3,7 +3,7 @@
 use std::fmt;
 
 /// A part of a build. A stage may come more than once, as when `Auto` tries both layouts.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Stage {
     /// Learning the dictionary.
@@ -28,7 +28,18 @@ impl fmt::Display for Stage {
 }
 
 /// What [`Builder::build_with_progress`](crate::Builder::build_with_progress) reports.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+///
+/// ```
+/// use shapedex_writer::{Builder, Options};
+///
+/// let mut builder = Builder::new();
+/// builder.push("Green tea")?;
+/// let built = builder.build_with_progress(&Options::new(), |progress| {
+///     eprintln!("{}: {} of {}", progress.stage(), progress.done(), progress.total());
+/// })?;
+/// # Ok::<(), shapedex_writer::Error>(())
+/// ```
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct Progress {
     stage: Stage,
     done: usize,

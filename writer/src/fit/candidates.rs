@@ -7,13 +7,15 @@ use shapedex_reader::format::wpv3::MAX_WORD_SIZE;
 
 use super::stretches::{Frontier, SIZES, Stretches};
 
-/// Bounds on the search for padded shapes: up to the first any name may add one, and up to the
-/// second only a name that has none.
-const MAX_PADDED: [usize; 2] = [512, 2048];
-/// Bounds on the search for snug shapes: their words, and how many open prefixes of one length an
-/// average name takes part in.
-const MAX_SNUG_WORDS: usize = 8;
-const BEAM_PER_NAME: usize = 16;
+/// Only the commonest padded shapes are tried. Names that need more will not share 255.
+const MAX_PADDED: usize = 2048;
+/// The most words in a shape that the beam search finds.
+const BEAM_DEPTH: usize = 8;
+/// How many prefixes of one length it extends, and how many of them an average name takes part in.
+const BEAM_WIDTH: usize = 256;
+const BEAM_PER_NAME: usize = 8;
+/// A shape that only saves codes is not worth a row unless one name in this many fits it.
+const RAREST_USEFUL: u64 = 1024;
 
 /// A name of the sample.
 pub(super) struct Name {
@@ -54,36 +56,33 @@ pub(super) fn find(names: &[Name]) -> Vec<Candidate> {
 }
 
 /// Shapes like `[16, 16, 5]`. They waste codes, but a few of them fit nearly every name. Also
-/// returns the length of each name in the best of them.
+/// returns the length of each name in the best of them, or 0 if it fits none.
 fn padded(names: &[Name]) -> (Vec<Candidate>, Vec<u32>) {
-    let mut candidates: Vec<Candidate> = Vec::new();
-    let mut ceilings = vec![u32::MAX; names.len()];
-    for (index, name) in names.iter().enumerate() {
-        let is_covered = ceilings[index] != u32::MAX;
-        if candidates.len() >= MAX_PADDED[usize::from(!is_covered)] {
-            continue;
-        }
-        let shapes = padded_shapes(&name.stretches);
-        if shapes.first().is_none_or(|shortest| shortest.total >= ceilings[index]) {
-            continue;
-        }
-        for shape in shapes {
-            if candidates.iter().any(|candidate| candidate.shape == shape) {
-                continue;
-            }
-            let fits = |&index: &u32| {
-                let stretches = &names[index as usize].stretches;
-                stretches.totals().contains(&shape.total) && stretches.fits(&shape.sizes)
-            };
-            let all = (0..names.len() as u32).into_par_iter().with_min_len(1024);
-            let names: Vec<u32> = all.filter(fits).collect();
-            for &name in &names {
-                ceilings[name as usize] = ceilings[name as usize].min(shape.total);
-            }
-            candidates.push(Candidate { shape, names });
-        }
+    let own: Vec<_> = names.par_iter().map(|name| padded_shapes(&name.stretches)).collect();
+    let mut all: Vec<&Shape> = own.iter().flatten().collect();
+    all.par_sort_unstable();
+    let mut groups: Vec<_> = all.chunk_by(|a, b| a == b).collect();
+    groups.sort_by_key(|group| Reverse(group.len()));
+    let mut shapes: Vec<&Shape> = groups.iter().take(MAX_PADDED).map(|group| group[0]).collect();
+    shapes.sort_unstable();
+
+    let fitting = |(name, own): (&Name, &Vec<Shape>)| {
+        // Longer shapes than these would waste more than a whole word.
+        let longest = own.last().map_or(0, |shape| shape.total + SIZES as u32);
+        let first = shapes.partition_point(|shape| shape.total < name.stretches.fewest());
+        let tried = (first..).zip(&shapes[first..]).take_while(|(_, s)| s.total <= longest);
+        let fitting = tried.filter(|(_, shape)| name.stretches.fits(&shape.sizes));
+        fitting.map(|(index, _)| index).collect()
+    };
+    let fitting: Vec<Vec<usize>> = names.par_iter().zip(&own).map(fitting).collect();
+
+    let empty = |&shape: &&Shape| Candidate { shape: shape.clone(), names: Vec::new() };
+    let mut candidates: Vec<_> = shapes.iter().map(empty).collect();
+    for (name, fitting) in (0..).zip(&fitting) {
+        fitting.iter().for_each(|&index| candidates[index].names.push(name));
     }
-    (candidates, ceilings)
+    let ceiling = |fitting: &Vec<usize>| fitting.first().map(|&index| shapes[index].total);
+    (candidates, fitting.iter().map(|fitting| ceiling(fitting).unwrap_or(0)).collect())
 }
 
 /// Goes as far as it can with each word, and ends with the smallest and the largest that will do.
@@ -115,28 +114,23 @@ struct Prefix {
 
 /// Shapes whose word boundaries fall where many names have a space, by a beam search.
 fn snug(names: &[Name], ceilings: &[u32]) -> Vec<Candidate> {
-    let covered = (0..).zip(ceilings).filter(|&(_, &ceiling)| ceiling != u32::MAX);
-    let open = covered.map(|(name, _)| (name, Frontier::START)).collect();
-    let mut beam = vec![Prefix { shape: Shape::new(Vec::new()), open, promise: 0 }];
-    let weight = |name: &u32| u64::from(names[*name as usize].weight);
-    // A shape that fits far fewer names than its share of them would never be chosen.
-    let min_weight = names.iter().map(|name| u64::from(name.weight)).sum::<u64>() / 1024;
-    let mut candidates = Vec::new();
-    for _ in 0..MAX_SNUG_WORDS {
-        let (complete, longer): (Vec<_>, Vec<_>) =
-            beam.into_par_iter().flat_map_iter(|prefix| prefix.extend(names, ceilings)).unzip();
-        candidates.extend(
-            complete
-                .into_iter()
-                .filter(|complete| complete.names.iter().map(weight).sum::<u64>() > min_weight),
-        );
+    let weight = |name: u32| u64::from(names[name as usize].weight);
+    let all = 0..names.len() as u32;
+    let too_rare = all.clone().map(weight).sum::<u64>() / RAREST_USEFUL;
 
-        beam = longer;
-        beam.retain(|prefix| {
-            prefix.open.iter().map(|(name, _)| weight(name)).sum::<u64>() > min_weight
-        });
+    let open = all.map(|name| (name, Frontier::START)).collect();
+    let mut beam = vec![Prefix { shape: Shape::new(Vec::new()), open, promise: 0 }];
+    let mut candidates = Vec::new();
+    for _ in 0..BEAM_DEPTH {
+        let mut complete: Vec<Candidate>;
+        (complete, beam) =
+            beam.into_par_iter().flat_map_iter(|prefix| prefix.extend(names, ceilings)).unzip();
+        complete.retain(|found| found.names.iter().copied().map(weight).sum::<u64>() > too_rare);
+        candidates.append(&mut complete);
+
+        beam.retain(|prefix| prefix.open.iter().map(|open| weight(open.0)).sum::<u64>() > too_rare);
         beam.sort_by_key(|prefix| Reverse(prefix.promise));
-        beam.truncate(256);
+        beam.truncate(BEAM_WIDTH);
         let mut room = BEAM_PER_NAME * names.len();
         beam.retain(|prefix| {
             room = room.saturating_sub(prefix.open.len());

@@ -16,8 +16,13 @@ pub(super) fn choose(
     candidates: &[Candidate],
     capacity: usize,
 ) -> Result<Vec<Shape>, usize> {
-    let mut cover = Cover { names, candidates, chosen: Vec::new(), lengths: Vec::new() };
-    cover.measure();
+    let mut cover = Cover {
+        names,
+        candidates,
+        chosen: Vec::new(),
+        offers: vec![Vec::new(); names.len()],
+        lengths: vec![Lengths::NONE; names.len()],
+    };
     for extra in SWAPS {
         cover.add_up_to(capacity + extra);
         cover.drop_down_to(capacity);
@@ -37,10 +42,21 @@ struct Lengths {
     second: u64,
 }
 
+impl Lengths {
+    const NONE: Self = Self { best: UNCOVERED, second: UNCOVERED };
+
+    fn consider(&mut self, total: u32) {
+        self.second = self.best.max(total.into()).min(self.second);
+        self.best = self.best.min(total.into());
+    }
+}
+
 struct Cover<'a> {
     names: &'a [Name],
     candidates: &'a [Candidate],
     chosen: Vec<usize>,
+    /// For each name, its length in every chosen shape that fits it.
+    offers: Vec<Vec<u32>>,
     lengths: Vec<Lengths>,
 }
 
@@ -55,10 +71,7 @@ impl Cover<'_> {
             match self.gain(index) {
                 0 => {}
                 gain if gain < stale_gain => queue.push((gain, Reverse(index))),
-                _ => {
-                    self.chosen.push(index);
-                    self.offer(index);
-                }
+                _ => self.add(index),
             }
         }
     }
@@ -72,29 +85,31 @@ impl Cover<'_> {
             match self.loss(index) {
                 loss if loss > stale_loss => queue.push(Reverse((loss, index))),
                 loss if loss > 0 && self.chosen.len() <= count => break,
-                _ => {
-                    self.chosen.retain(|&chosen| chosen != index);
-                    self.measure();
-                }
+                _ => self.remove(index),
             }
         }
     }
 
-    fn measure(&mut self) {
-        self.lengths.clear();
-        self.lengths.resize(self.names.len(), Lengths { best: UNCOVERED, second: UNCOVERED });
-        for slot in 0..self.chosen.len() {
-            self.offer(self.chosen[slot]);
+    fn add(&mut self, index: usize) {
+        self.chosen.push(index);
+        let Candidate { shape, names } = &self.candidates[index];
+        for &name in names {
+            self.offers[name as usize].push(shape.total);
+            self.lengths[name as usize].consider(shape.total);
         }
     }
 
-    fn offer(&mut self, index: usize) {
+    fn remove(&mut self, index: usize) {
+        self.chosen.retain(|&chosen| chosen != index);
         let Candidate { shape, names } = &self.candidates[index];
-        let total = u64::from(shape.total);
         for &name in names {
-            let Lengths { best, second } = &mut self.lengths[name as usize];
-            *second = total.max(*best).min(*second);
-            *best = total.min(*best);
+            let offers = &mut self.offers[name as usize];
+            if let Some(offer) = offers.iter().rposition(|&total| total == shape.total) {
+                offers.swap_remove(offer);
+            }
+            let lengths = &mut self.lengths[name as usize];
+            *lengths = Lengths::NONE;
+            offers.iter().for_each(|&total| lengths.consider(total));
         }
     }
 

@@ -1,6 +1,7 @@
 //! Spends tokens on words that would otherwise need more syllables than a shape can state.
 
-use std::collections::{BTreeMap, BTreeSet};
+use std::cmp::Reverse;
+use std::collections::{HashMap, HashSet};
 
 use shapedex_reader::format::{wide, wpv3};
 
@@ -17,6 +18,12 @@ const SHORT_TOKEN_LEN: usize = wide::MAX_TOKEN_LEN;
 const JOINABLE_WORD_LEN: usize = SHORT_TOKEN_LEN * SIZES / 2;
 /// Words that are shortened together. Tokens for these often serve the rest too.
 const BATCH_WORDS: usize = 256;
+
+/// The records that have a word of more characters than a shape can state.
+pub(super) fn records(names: Names<'_>) -> Vec<u32> {
+    let long = names.numbered().filter(|(_, name)| name.split(' ').any(is_long));
+    long.map(|(record, _)| record).collect()
+}
 
 /// Pins tokens, in place of the least useful, until every word fits.
 pub(super) fn make_fit(
@@ -35,31 +42,38 @@ pub(super) fn make_fit(
                 let pieces = cut(word, SHORT_TOKEN_LEN).or_else(|| cut(word, wpv3::MAX_TOKEN_LEN));
                 pieces.ok_or_else(misfit)?.into_iter().for_each(|piece| dictionary.pin(piece));
             } else {
-                dictionary.pin(most_helpful(dictionary, &words).ok_or_else(misfit)?);
+                let tokens = most_helpful(dictionary, &words).ok_or_else(misfit)?;
+                tokens.into_iter().for_each(|token| dictionary.pin(token));
             }
             if dictionary.fixed_len() > BUDGET.tokens {
                 return Err(misfit());
             }
-            let (matcher, mut lattice) = (Matcher::new(dictionary.tokens()), Lattice::default());
-            words.retain(|(_, word)| is_too_long(word, &matcher, &mut lattice));
+            let matcher = Matcher::new(dictionary.tokens());
+            let mut lattice = Lattice::new(&matcher);
+            words.retain(|(_, word)| is_too_long(word, &mut lattice));
         }
         dictionary.shrink(sample, BUDGET);
     }
 }
 
-fn is_too_long(word: &str, matcher: &Matcher, lattice: &mut Lattice) -> bool {
-    word.len() > SIZES && word.chars().count() > SIZES && {
-        lattice.parse(matcher, word);
+fn is_long(word: &str) -> bool {
+    word.len() > SIZES && word.chars().count() > SIZES
+}
+
+fn is_too_long(word: &str, lattice: &mut Lattice<'_>) -> bool {
+    is_long(word) && {
+        lattice.parse(word);
         lattice.codes_from(0) as usize > SIZES
     }
 }
 
 /// The first batch of distinct words that do not fit, each with its record.
 fn too_long<'a>(dictionary: &Dictionary, names: Names<'a>) -> Vec<(u32, &'a str)> {
-    let (matcher, mut lattice) = (Matcher::new(dictionary.tokens()), Lattice::default());
-    let mut seen = BTreeSet::new();
+    let matcher = Matcher::new(dictionary.tokens());
+    let mut lattice = Lattice::new(&matcher);
+    let mut seen = HashSet::new();
     (names.numbered().flat_map(|(record, name)| name.split(' ').map(move |word| (record, word))))
-        .filter(|&(_, word)| is_too_long(word, &matcher, &mut lattice) && seen.insert(word))
+        .filter(|&(_, word)| is_too_long(word, &mut lattice) && seen.insert(word))
         .take(BATCH_WORDS)
         .collect()
 }
@@ -81,17 +95,35 @@ fn cut(mut word: &str, piece_len: usize) -> Option<Vec<&str>> {
 struct Help {
     /// The sum over words of the share of their excess syllables that it removes, squared, since
     /// a word that is half mended still needs a token.
-    share: usize,
+    share: u64,
     codes_saved: usize,
 }
 
-/// The sequence of syllables that does most for `words` as one token.
-fn most_helpful<'a>(dictionary: &Dictionary, words: &[(u32, &'a str)]) -> Option<&'a str> {
-    const WHOLE: usize = 1 << 16;
-    let (matcher, mut lattice) = (Matcher::new(dictionary.tokens()), Lattice::default());
-    let mut helps = BTreeMap::<&str, Help>::new();
+/// The sequences of syllables that do most for `words` as tokens. No word holds two of them.
+fn most_helpful<'a>(dictionary: &Dictionary, words: &[(u32, &'a str)]) -> Option<Vec<&'a str>> {
+    let mut ranked: Vec<_> = helps(dictionary, words).into_iter().collect();
+    ranked.sort_unstable_by_key(|&(token, help)| (Reverse(help), token));
+    let best = ranked.first()?.1;
+    let close =
+        ranked.iter().take(BATCH_WORDS).take_while(|(_, help)| 4 * help.share >= 3 * best.share);
+
+    let (mut tokens, mut helped) = (Vec::new(), Vec::<&str>::new());
+    for &(token, _) in close {
+        if !helped.iter().any(|word| word.contains(token)) {
+            tokens.push(token);
+            helped.extend(words.iter().map(|&(_, word)| word).filter(|word| word.contains(token)));
+        }
+    }
+    Some(tokens)
+}
+
+fn helps<'a>(dictionary: &Dictionary, words: &[(u32, &'a str)]) -> HashMap<&'a str, Help> {
+    const WHOLE: u64 = 1 << 16;
+    let matcher = Matcher::new(dictionary.tokens());
+    let mut lattice = Lattice::new(&matcher);
+    let mut helps = HashMap::<&str, Help>::new();
     for &(_, word) in words.iter().filter(|(_, word)| word.len() <= JOINABLE_WORD_LEN) {
-        lattice.parse(&matcher, word);
+        lattice.parse(word);
         let mut cuts = vec![0];
         for edge in lattice.shortest_path() {
             cuts.push(cuts[cuts.len() - 1] + dictionary.tokens()[edge.token as usize].len());
@@ -105,11 +137,11 @@ fn most_helpful<'a>(dictionary: &Dictionary, words: &[(u32, &'a str)]) -> Option
             for syllables in [least, most].into_iter().skip(usize::from(least == most)) {
                 if syllables >= 2 {
                     let help = helps.entry(&word[start..cuts[first + syllables]]).or_default();
-                    help.share += WHOLE * (least - 1).pow(2) / excess.pow(2);
+                    help.share += WHOLE * (least as u64 - 1).pow(2) / (excess as u64).pow(2);
                     help.codes_saved += syllables - 1;
                 }
             }
         }
     }
-    helps.into_iter().max_by_key(|&(_, help)| help).map(|(token, _)| token)
+    helps
 }

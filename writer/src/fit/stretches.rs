@@ -59,7 +59,7 @@ pub(super) struct Stretches {
 
 impl Stretches {
     /// `lattice` holds `name`, and no token has more than `longest_token` characters.
-    pub(super) fn new(name: &str, lattice: &Lattice, longest_token: usize) -> Self {
+    pub(super) fn new(name: &str, lattice: &Lattice<'_>, longest_token: usize) -> Self {
         let mut start = 0;
         let word = |text: &str| {
             let end = start + text.chars().count() as u16;
@@ -114,9 +114,9 @@ impl Stretches {
         Frontier::new(frontier.first + 1, bits)
     }
 
-    /// The numbers of codes that a shape of this name might have.
-    pub(super) fn totals(&self) -> Range<u32> {
-        self.fewest_from(0)..u32::from(self.span(0..self.words.len()).end) + 1
+    /// The fewest codes that any shape of this name has.
+    pub(super) fn fewest(&self) -> u32 {
+        self.fewest_from(0)
     }
 
     pub(super) fn fits(&self, sizes: &[u8]) -> bool {
@@ -145,7 +145,7 @@ impl Stretches {
     }
 
     /// The tokens that spell the name in a shape, if the shape fits.
-    pub(super) fn spell(&self, lattice: &Lattice, sizes: &[u8]) -> Option<Vec<u32>> {
+    pub(super) fn spell(&self, lattice: &Lattice<'_>, sizes: &[u8]) -> Option<Vec<u32>> {
         let mut tokens = Vec::new();
         let mut counts = Counts::default();
         for (words, &size) in self.split(sizes)?.into_iter().zip(sizes).rev() {
@@ -164,7 +164,7 @@ impl Stretches {
     }
 }
 
-fn edges_ending_in(lattice: &Lattice, span: Range<u16>) -> &[Edge] {
+fn edges_ending_in<'a>(lattice: &'a Lattice<'_>, span: Range<u16>) -> &'a [Edge] {
     let ending_by = |offset| lattice.edges().partition_point(|edge| edge.end <= offset);
     &lattice.edges()[ending_by(span.start)..ending_by(span.end)]
 }
@@ -177,7 +177,7 @@ struct Counts {
 }
 
 impl Counts {
-    fn fill(&mut self, lattice: &Lattice, span: Range<u16>, longest_token: usize) {
+    fn fill(&mut self, lattice: &Lattice<'_>, span: Range<u16>, longest_token: usize) {
         const UP_TO_LARGEST_SIZE: u32 = (2 << SIZES) - 1;
         self.start = span.start;
         self.masks.clear();
@@ -211,8 +211,9 @@ mod tests {
     #[test]
     fn a_shape_fits_by_joining_words_or_by_spelling_them_longer() {
         let tokens = ["a", "b", " ", "ab", "b a"].map(String::from);
-        let mut lattice = Lattice::default();
-        lattice.parse(&Matcher::new(&tokens), "ab ab");
+        let matcher = Matcher::new(&tokens);
+        let mut lattice = Lattice::new(&matcher);
+        lattice.parse("ab ab");
         let stretches = Stretches::new("ab ab", &lattice, 3);
 
         assert_eq!(stretches.spell(&lattice, &[1, 2]), Some(vec![3, 0, 1]));

@@ -1,18 +1,18 @@
 //! Proposes new tokens: the sequences of codes whose repeats would save most.
 
-use std::collections::{BinaryHeap, HashSet};
+use std::collections::HashSet;
 
 use rayon::prelude::*;
 use shapedex_reader::format::wide::MAX_TOKEN_LEN;
 
 use super::Prices;
+use super::queue::RoughQueue;
 use super::survey::{END, Step};
 
 /// A sequence of codes that occurs more than once.
-#[derive(PartialEq, Eq, PartialOrd, Ord)]
 struct Repeat {
-    /// An upper bound, which falls as other repeats claim the same codes.
-    promise: i64,
+    /// What it saves if no other repeat claims the same codes.
+    promise: u64,
     /// The range of sorted places that holds its occurrences.
     first: u32,
     count: u32,
@@ -39,7 +39,8 @@ pub(super) fn propose(
 ) -> Vec<String> {
     let finder = Finder { steps, tokens, prices };
     let (places, repeats) = finder.find_repeats();
-    let mut queue = BinaryHeap::from(repeats);
+    let mut queue = RoughQueue::new();
+    repeats.into_iter().for_each(|repeat| queue.push(repeat.promise, repeat));
 
     // A code counts towards one proposal only, or every part of a common phrase would be proposed.
     let mut claimed = vec![false; steps.len()];
@@ -54,11 +55,11 @@ pub(super) fn propose(
         let free = spans.clone().filter(|span| !claimed[span.clone()].contains(&true));
         let weight = free.map(|span| u64::from(steps[span.start].weight)).sum();
         let promise = finder.promise(weight, repeat.codes, repeat.bytes);
-        if promise <= 0 {
+        if promise == 0 {
             continue;
         }
-        if queue.peek().is_some_and(|next| next.promise > promise) {
-            queue.push(Repeat { promise, ..repeat });
+        if queue.outranks(promise) {
+            queue.push(promise, repeat);
             continue;
         }
         let codes = &steps[start(places[repeat.first as usize])..][..repeat.codes.into()];
@@ -130,7 +131,8 @@ impl Finder<'_> {
             let next = self.steps[start(*place) + usize::from(codes)].token;
             *place = u64::from(next) << 32 | start(*place) as u64;
         }
-        group.sort_unstable_by_key(|place| place >> 32);
+        // By start too: the order of equal keys would depend on the standard library's version.
+        group.sort_unstable();
         for same in group.chunk_by_mut(|a, b| a >> 32 == b >> 32) {
             let weight = same.iter().map(|&place| u64::from(self.steps[start(place)].weight)).sum();
             if weight > 1
@@ -149,11 +151,11 @@ impl Finder<'_> {
         }
     }
 
-    /// A new token often makes an old one needless, so it is charged for only half its bytes.
-    fn promise(&self, weight: u64, codes: u8, bytes: u8) -> i64 {
+    /// A new token often makes an old one needless, so it is charged for only most of its bytes.
+    fn promise(&self, weight: u64, codes: u8, bytes: u8) -> u64 {
         if weight < 2 {
             return 0;
         }
-        self.prices.worth(weight * u64::from(codes - 1), usize::from(bytes) / 2)
+        self.prices.worth(weight * u64::from(codes - 1), usize::from(bytes) * 3 / 4).max(0) as u64
     }
 }

@@ -6,17 +6,24 @@
 
 mod grow;
 mod prune;
+mod queue;
 mod sample;
 mod survey;
 
 use std::collections::HashSet;
 
-pub(crate) use sample::{Sample, UNIT_SCALE, Weighted};
+use sample::UNIT_SCALE;
+pub(crate) use sample::{Sample, Weighted};
 use survey::Survey;
 
 /// Bytes of sample that are enough to find the first tokens.
 const WARM_UP_BYTES: usize = 64 << 10;
 const WARM_UP_TOKENS: usize = 1024;
+/// Tokens on trial in a round of refining, in percent of the budget. The share falls evenly.
+const FIRST_TRIAL_SHARE: usize = 45;
+const LAST_TRIAL_SHARE: usize = 5;
+/// With fewer codes than this, handing work to another thread takes longer than doing it.
+const PARALLEL_CODES: usize = 4096;
 
 /// How many tokens a layout holds, and what it spends on them.
 #[derive(Clone, Copy)]
@@ -93,40 +100,41 @@ impl Dictionary {
         }
         for _ in 0..rounds {
             let additions = budget.tokens.saturating_sub(self.tokens.len());
-            if !self.round(sample, budget, additions, &mut HashSet::new()).changed {
+            if !self.round(sample, budget, additions, &mut HashSet::new()).grew {
                 break;
             }
         }
     }
 
-    /// Removes tokens until `budget` holds them, a share at a time.
+    /// Removes tokens until `budget` holds them, at most half at a time.
     pub(crate) fn shrink(&mut self, sample: &Sample<'_>, budget: Budget) {
         while self.tokens.len() > budget.tokens.max(self.fixed) {
             let tokens = budget.tokens.max(self.tokens.len() / 2);
-            self.round(sample, Budget { tokens, ..budget }, 0, &mut HashSet::new());
+            self.prune(sample, Budget { tokens, ..budget });
         }
     }
 
     /// Trades tokens for better ones for up to `rounds` rounds, and ends within `budget`.
     pub(crate) fn refine(&mut self, sample: &Sample<'_>, budget: Budget, rounds: usize) {
         let mut barred = HashSet::new();
-        for round in 0..rounds {
-            let share = 30 * (rounds - round) / rounds + 5;
-            let additions =
-                budget.tokens * share / 100 + budget.tokens.saturating_sub(self.tokens.len());
-            if round % 4 == 0 {
-                barred.clear();
-            }
-            let outcome = self.round(sample, budget, additions, &mut barred);
-            if !outcome.changed {
-                break;
+        for left in (1..=rounds).rev() {
+            let share = LAST_TRIAL_SHARE + (FIRST_TRIAL_SHARE - LAST_TRIAL_SHARE) * left / rounds;
+            let vacant = budget.tokens.saturating_sub(self.tokens.len());
+            if !self.round(sample, budget, vacant + budget.tokens * share / 100, &mut barred).grew {
+                return;
             }
         }
-        self.round(sample, budget, 0, &mut barred);
+        self.prune(sample, budget);
     }
 
-    /// Prunes to `budget`, and then adds up to `additions` tokens beyond it.
-    pub(crate) fn round(
+    /// Prunes to `budget` in one step. Returns the codes that the sample took before.
+    pub(crate) fn prune(&mut self, sample: &Sample<'_>, budget: Budget) -> u64 {
+        self.round(sample, budget, 0, &mut HashSet::new()).codes
+    }
+
+    /// Prunes to `budget`, and adds up to `additions` tokens beyond it. What it prunes is `barred`
+    /// from coming back.
+    fn round(
         &mut self,
         sample: &Sample<'_>,
         budget: Budget,
@@ -135,14 +143,14 @@ impl Dictionary {
     ) -> Outcome {
         let prices = Prices { budget, scale: sample.scale };
         let survey = Survey::new(sample, &self.tokens, self.fixed);
-        let (removed, proposals) = rayon::join(
-            || prune::prune(&survey, &self.tokens, self.fixed, budget.tokens, prices),
-            || match additions {
-                0 => Vec::new(),
-                _ => grow::propose(&survey.steps, &self.tokens, barred, additions, prices),
-            },
-        );
-        let outcome = Outcome { codes: survey.codes, changed: !proposals.is_empty() };
+        let prune = || prune::prune(&survey, &self.tokens, self.fixed, budget.tokens, prices);
+        let propose = || grow::propose(&survey.steps, &self.tokens, barred, additions, prices);
+        let (removed, proposals) = match additions {
+            0 => (prune(), Vec::new()),
+            _ if survey.steps.len() < PARALLEL_CODES => (prune(), propose()),
+            _ => rayon::join(prune, propose),
+        };
+        let outcome = Outcome { codes: survey.codes, grew: !proposals.is_empty() };
         let mut removed = removed.into_iter();
         barred.extend(self.tokens.extract_if(.., |_| removed.next() == Some(true)));
         self.tokens.extend(proposals);
@@ -157,8 +165,8 @@ impl Dictionary {
     }
 }
 
-pub(crate) struct Outcome {
+struct Outcome {
     /// Codes in the sample before the round.
-    pub(crate) codes: u64,
-    changed: bool,
+    codes: u64,
+    grew: bool,
 }

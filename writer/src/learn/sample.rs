@@ -3,7 +3,7 @@
 use rayon::prelude::*;
 
 /// Fixed-point one, for [`Sample::scale`].
-pub(crate) const UNIT_SCALE: u64 = 16;
+pub(super) const UNIT_SCALE: u64 = 16;
 
 /// A distinct text, and how often it was drawn.
 #[derive(Clone, Copy)]
@@ -13,10 +13,10 @@ pub(crate) struct Weighted<'a> {
 }
 
 pub(crate) struct Sample<'a> {
-    /// Sorted, which makes neighbours alike and so keeps the matcher in cache.
+    /// Sorted, since a text parses faster the more it starts like the one before.
     pub(crate) texts: Vec<Weighted<'a>>,
     /// How many texts each drawn one stands for, in units of [`UNIT_SCALE`].
-    pub(crate) scale: u64,
+    pub(super) scale: u64,
 }
 
 impl<'a> Sample<'a> {
@@ -29,7 +29,7 @@ impl<'a> Sample<'a> {
     }
 
     /// Adds up the weights of equal texts.
-    pub(crate) fn merge(mut texts: Vec<Weighted<'a>>, scale: u64) -> Self {
+    fn merge(mut texts: Vec<Weighted<'a>>, scale: u64) -> Self {
         texts.par_sort_unstable_by_key(|weighted| weighted.text);
         texts.dedup_by(|repeat, first| {
             let equal = repeat.text == first.text;
@@ -44,9 +44,20 @@ impl<'a> Sample<'a> {
 
     /// A sample of about `budget` bytes of this one.
     pub(crate) fn thinned(&self, budget: usize) -> Self {
-        let step = self.bytes().div_ceil(budget).max(1);
-        let texts = self.texts.iter().step_by(step).copied().collect();
-        Self { texts, scale: self.scale * step as u64 }
+        let step = self.bytes().div_ceil(budget).max(1) as u64;
+        // Takes every `step`th draw rather than text, so that no common text is missed.
+        let mut carried = 0;
+        let texts = self.texts.iter().filter_map(|&Weighted { text, weight }| {
+            let draws = carried + u64::from(weight);
+            carried = draws % step;
+            (draws >= step).then_some(Weighted { text, weight: (draws / step) as u32 })
+        });
+        Self { texts: texts.collect(), scale: self.scale * step }
+    }
+
+    /// Whether every text was drawn.
+    pub(crate) fn is_whole(&self) -> bool {
+        self.scale == UNIT_SCALE
     }
 
     /// Bytes in the distinct texts.

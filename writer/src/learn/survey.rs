@@ -75,10 +75,10 @@ impl Part {
     fn new(texts: &[Weighted<'_>], matcher: &Matcher, fixed: usize) -> Self {
         let is_learned = |token: u32| token as usize >= fixed;
         let mut part = Self::default();
-        let mut lattice = Lattice::default();
+        let mut lattice = Lattice::new(matcher);
         let mut detours = Detours::default();
         for &Weighted { text, weight } in texts {
-            lattice.parse(matcher, text);
+            lattice.parse(text);
             detours.find(&lattice);
             for (edge, &detour) in detours.path.iter().zip(&detours.best) {
                 part.steps.push(Step { token: edge.token, weight });
@@ -86,14 +86,18 @@ impl Part {
                     part.losses.push(0);
                     continue;
                 }
-                part.losses.push((detour >> 32) as u32 - lattice.codes_from(0));
+                let mut loss = (detour >> 32) as u32 - lattice.codes_from(0);
                 let first = lattice.edges()[!(detour as u32) as usize];
                 let second = lattice.edge_from(first.end).filter(|next| next.start < edge.end);
                 for stand_in in std::iter::once(first).chain(second) {
-                    if is_learned(stand_in.token) && stand_in.token != edge.token {
+                    if stand_in.token == edge.token {
+                        // In periodic text the detour only shifts the token, so it still needs it.
+                        loss = loss.max(1);
+                    } else if is_learned(stand_in.token) {
                         part.links.push(Link { tokens: [edge.token, stand_in.token], weight });
                     }
                 }
+                part.losses.push(loss);
             }
             part.steps.push(Step { token: END, weight: 0 });
             part.losses.push(0);
@@ -119,7 +123,7 @@ struct Detours {
 }
 
 impl Detours {
-    fn find(&mut self, lattice: &Lattice) {
+    fn find(&mut self, lattice: &Lattice<'_>) {
         self.path.clear();
         self.path.extend(lattice.shortest_path());
         self.best.clear();

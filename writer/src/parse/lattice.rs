@@ -1,6 +1,6 @@
 //! All the ways to spell one text, as a graph whose shortest path has the fewest codes.
 
-use super::Matcher;
+use super::matcher::{Matcher, State};
 
 /// One place where a token matches. Offsets count characters.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -10,9 +10,11 @@ pub(crate) struct Edge {
     pub(crate) token: u32,
 }
 
-/// Holds one text at a time and reuses its memory for the next.
-#[derive(Default)]
-pub(crate) struct Lattice {
+/// Holds one text at a time. Its memory, and its matches in a shared prefix, serve the next.
+pub(crate) struct Lattice<'a> {
+    matcher: &'a Matcher,
+    /// Each character of the text, and the matcher's state after it.
+    trail: Vec<(char, State)>,
     /// In order of `end`.
     edges: Vec<Edge>,
     /// For each offset, the codes still needed (high half) and the complement of the edge to take
@@ -20,16 +22,30 @@ pub(crate) struct Lattice {
     onward: Vec<u64>,
 }
 
-impl Lattice {
+impl<'a> Lattice<'a> {
+    pub(crate) fn new(matcher: &'a Matcher) -> Self {
+        Self { matcher, trail: Vec::new(), edges: Vec::new(), onward: Vec::new() }
+    }
+
     /// Finds the tokens in `text`, each of whose characters must be a token.
-    pub(crate) fn parse(&mut self, matcher: &Matcher, text: &str) {
-        self.edges.clear();
-        let chars = matcher.scan(text, |start, end, token| {
-            self.edges.push(Edge { start, end, token });
-        });
+    pub(crate) fn parse(&mut self, text: &str) {
+        let shared =
+            self.trail.iter().zip(text.chars()).take_while(|(old, new)| old.0 == *new).count();
+        self.trail.truncate(shared);
+        self.edges.truncate(self.edges.partition_point(|edge| usize::from(edge.end) <= shared));
+
+        let mut state = self.trail.last().map_or(State::START, |&(_, state)| state);
+        for character in text.chars().skip(shared) {
+            state = self.matcher.next(state, character);
+            self.trail.push((character, state));
+            let end = self.trail.len() as u16;
+            for (token, chars) in self.matcher.matches(state) {
+                self.edges.push(Edge { start: end - chars, end, token });
+            }
+        }
 
         self.onward.clear();
-        self.onward.resize(chars.into(), u64::MAX);
+        self.onward.resize(self.trail.len(), u64::MAX);
         self.onward.push(0);
         for (index, edge) in self.edges.iter().enumerate().rev() {
             let codes = (self.onward[usize::from(edge.end)] >> 32) + 1;
@@ -43,7 +59,7 @@ impl Lattice {
     }
 
     pub(crate) fn char_count(&self) -> usize {
-        self.onward.len() - 1
+        self.trail.len()
     }
 
     /// The fewest codes that spell the text from `offset` on.
@@ -66,10 +82,23 @@ mod tests {
     use super::*;
 
     #[test]
+    fn finds_overlapping_tokens_whatever_was_parsed_before() {
+        let matcher = Matcher::new(&["ñ", "a", "b", "ñab", "ab", "ba"].map(String::from));
+        let mut lattice = Lattice::new(&matcher);
+        for before in ["b", "ñaa", "ñabab"] {
+            lattice.parse(before);
+            lattice.parse("ñaba");
+            let found: Vec<_> = lattice.edges().iter().map(|e| (e.start, e.token)).collect();
+            assert_eq!(found, [(0, 0), (1, 1), (0, 3), (1, 4), (2, 2), (2, 5), (3, 1)]);
+        }
+    }
+
+    #[test]
     fn passes_over_the_longest_match_when_that_saves_a_code() {
         let tokens = ["a", "b", "c", "d", "e", "ab", "bcde"].map(String::from);
-        let mut lattice = Lattice::default();
-        lattice.parse(&Matcher::new(&tokens), "abcde");
+        let matcher = Matcher::new(&tokens);
+        let mut lattice = Lattice::new(&matcher);
+        lattice.parse("abcde");
         assert_eq!(lattice.shortest_path().map(|edge| edge.token).collect::<Vec<_>>(), [0, 6]);
         assert_eq!(lattice.codes_from(0), 2);
     }

@@ -24,6 +24,14 @@ struct Token {
     shorter: u32,
 }
 
+/// What the matcher remembers of the text so far.
+#[derive(Clone, Copy)]
+pub(super) struct State(u32);
+
+impl State {
+    pub(super) const START: Self = Self(ROOT);
+}
+
 pub(crate) struct Matcher {
     nodes: Vec<Node>,
     hash_shift: u32,
@@ -61,21 +69,20 @@ impl Matcher {
         matcher
     }
 
-    /// Calls `found(start, end, token)` for each match, in order of `end`. Offsets count characters.
-    /// Returns the number of characters.
+    /// The state after one more character.
     #[inline]
-    pub(crate) fn scan(&self, text: &str, mut found: impl FnMut(u16, u16, u32)) -> u16 {
-        let (mut node, mut end) = (ROOT, 0);
-        for label in text.chars() {
-            node = self.advance(node, label);
-            end += 1;
-            let mut id = self.nodes[node as usize].token;
-            while let Some(token) = self.tokens.get(id as usize) {
-                found(end - token.chars, end, id);
-                id = token.shorter;
-            }
-        }
-        end
+    pub(super) fn next(&self, state: State, label: char) -> State {
+        State(self.advance(state.0, label))
+    }
+
+    /// The tokens that end where `state` was reached, longest first, with their characters.
+    #[inline]
+    pub(super) fn matches(&self, state: State) -> impl Iterator<Item = (u32, u16)> {
+        let mut next = self.nodes[state.0 as usize].token;
+        std::iter::from_fn(move || {
+            let token = self.tokens.get(next as usize)?;
+            Some((std::mem::replace(&mut next, token.shorter), token.chars))
+        })
     }
 
     fn insert(&mut self, parent: u32, label: char) -> u32 {
@@ -116,21 +123,5 @@ impl Matcher {
             }
             slot = (slot + 1) & (self.nodes.len() - 1);
         }
-    }
-}
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-
-    #[test]
-    fn finds_tokens_that_overlap_or_end_inside_others() {
-        let tokens = ["ñab", "ab", "b", "abc", "bcd"].map(String::from);
-        let mut matches = Vec::new();
-        let chars = Matcher::new(&tokens).scan("xñabcd", |start, end, token| {
-            matches.push((start, end, token));
-        });
-        assert_eq!(chars, 6);
-        assert_eq!(matches, [(1, 4, 0), (2, 4, 1), (3, 4, 2), (2, 5, 3), (3, 6, 4)]);
     }
 }

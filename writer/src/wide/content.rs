@@ -17,9 +17,9 @@ impl Content {
     pub(super) fn encode(names: Names<'_>, tokens: &[String], report: Report<'_>) -> Self {
         let matcher = Matcher::new(tokens);
         let encode = |names: Names<'_>| {
-            let (mut part, mut lattice) = (Self::default(), Lattice::default());
+            let (mut part, mut lattice) = (Self::default(), Lattice::new(&matcher));
             for name in names.iter() {
-                lattice.parse(&matcher, name);
+                lattice.parse(name);
                 part.codes.extend(lattice.shortest_path().map(|edge| edge.token as u16));
                 part.ends.push(part.codes.len() as u32);
             }

@@ -10,7 +10,7 @@ use shapedex_reader::format::wide::{Header, MAGIC, MAX_TOKENS, MIN_CODE_BITS, Ru
 use zerocopy::IntoBytes;
 
 use crate::built::Packed;
-use crate::limits::MAX_WIDE_FILE_LEN;
+use crate::limits::MAX_FILE_LEN;
 use crate::names::Names;
 use crate::progress::{Progress, Report, Stage};
 use crate::table::Table;
@@ -44,7 +44,7 @@ pub(crate) fn write(
 
     order.iter_mut().for_each(|index| *index = names.records[*index as usize]);
     let flags = columns::write(&mut bytes, table, &order, id_order);
-    if bytes.len() > MAX_WIDE_FILE_LEN - size_of::<u32>() {
+    if bytes.len() > MAX_FILE_LEN - size_of::<u32>() {
         return Err(ErrorKind::FileTooLong.into());
     }
     let header = Header {

@@ -3,7 +3,7 @@
 use super::Error;
 
 /// How a WPV3IDX1 file stores its tokens.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum DictionaryMode {
     /// Each token whole, in the order given.

@@ -2,6 +2,8 @@
 
 use shapedex_reader::format::wpv3::{MAX_SHAPES, MAX_TOKEN_LEN, MAX_TOKENS, MAX_WORD_SIZE};
 
+use crate::limits::MAX_FILE_LEN;
+
 /// The rule of WPV3IDX1 that a dictionary or a record breaks.
 ///
 /// A `record` is a place in the input, from 0. Messages count from 1.
@@ -59,7 +61,7 @@ pub enum Error {
     /// There are more records than the header can count.
     #[error("the records pass the limit of {}", u32::MAX)]
     TooManyRecords,
-    /// A shape table is longer than the header can state.
-    #[error("a shape table passes the limit of {} bytes", u32::MAX)]
-    ShapeTableTooLong,
+    /// The file would be longer than [`MAX_FILE_LEN`].
+    #[error("the file would pass the limit of {MAX_FILE_LEN} bytes")]
+    FileTooLong,
 }

@@ -21,21 +21,33 @@ mod shape;
 
 use std::collections::HashMap;
 
+use shapedex_reader::Layout;
 use shapedex_reader::format::wpv3::{
     FLAG_DELTA_DICTIONARY, Header, MAGIC, MAX_SHAPES, MAX_TOKEN_LEN, MAX_TOKENS, ShapeClass,
     VERSION,
 };
-use shapedex_reader::{Layout, Position};
 use zerocopy::IntoBytes;
 
 use crate::Built;
 use crate::built::Packed;
+use crate::limits::MAX_FILE_LEN;
 pub use dictionary::DictionaryMode;
 use dictionary::Section;
 pub use error::Error;
 use shape::{Shape, write_varuint};
 
 /// Collects tokenised records, and writes them as WPV3IDX1.
+///
+/// ```
+/// use shapedex_writer::reader::Index;
+/// use shapedex_writer::wpv3::{DictionaryMode, Writer};
+///
+/// let mut writer = Writer::new(["to", "ma"])?;
+/// writer.push([[1, 2, 1]])?;
+/// let index = Index::new(writer.finish(DictionaryMode::Raw)?)?;
+/// assert_eq!(index.get(0).unwrap().to_string(), "tomato");
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 #[derive(Clone, Debug)]
 pub struct Writer {
     tokens: Vec<String>,
@@ -76,7 +88,7 @@ impl Writer {
     /// If it has no word, a word does not have 1 to 16 codes, a code is not in the dictionary, or
     /// its shape is one too many. The writer is then unchanged.
     pub fn push(&mut self, words: impl IntoIterator<Item = impl AsRef<[u8]>>) -> Result<(), Error> {
-        let record = self.record_count as usize;
+        let record = self.len();
         let (mut sizes, mut codes) = (Vec::new(), Vec::new());
         for word in words {
             let word = word.as_ref();
@@ -95,7 +107,7 @@ impl Writer {
 
     /// Adds a record whose word sizes and codes are known to be in range.
     pub(crate) fn push_flat(&mut self, sizes: Vec<u8>, codes: &[u8]) -> Result<(), Error> {
-        let record = self.record_count as usize;
+        let record = self.len();
         let shape = Shape::new(sizes).ok_or(Error::NoWords { record })?;
         if self.runs.len() == MAX_SHAPES && !self.runs.contains_key(&shape) {
             return Err(Error::TooManyShapes { record });
@@ -109,26 +121,25 @@ impl Writer {
         Ok(())
     }
 
+    /// The number of records added.
+    pub fn len(&self) -> usize {
+        self.record_count as usize
+    }
+
+    /// Whether no record was added. That writes a valid, empty index.
+    pub fn is_empty(&self) -> bool {
+        self.record_count == 0
+    }
+
     /// Sorts the records by shape and writes the file.
     ///
     /// # Errors
     ///
-    /// If [`DictionaryMode::Delta`] is asked for and two tokens are equal, or if a shape table
-    /// passes 4 GiB.
+    /// If [`DictionaryMode::Delta`] is asked for and two tokens are equal, or if the file would
+    /// pass [`MAX_FILE_LEN`].
     pub fn finish(self, mode: DictionaryMode) -> Result<Built, Error> {
-        let Packed { bytes, order } = self.pack(mode)?;
-        let mut positions = vec![Position::new(0); order.len()];
-        for (position, &record) in order.iter().enumerate() {
-            positions[record as usize] = Position::new(position as u32);
-        }
-        Ok(Built {
-            bytes,
-            layout: Layout::Wpv3,
-            positions,
-            wide_reason: None,
-            repeats_dropped: 0,
-            names_tidied: 0,
-        })
+        let record_count = self.len();
+        Ok(Built::new(Layout::Wpv3, self.pack(mode)?, record_count))
     }
 
     /// Removes the tokens that no record uses, but for one if none is used.
@@ -161,7 +172,7 @@ impl Writer {
             shape.write(&mut tables[class]);
             shape_counts[class] += 1;
         }
-        let len = |table: &[u8]| u32::try_from(table.len()).map_err(|_| Error::ShapeTableTooLong);
+        let len = |table: &[u8]| u32::try_from(table.len()).map_err(|_| Error::FileTooLong);
         let header = Header {
             magic: MAGIC,
             version: VERSION,
@@ -175,6 +186,11 @@ impl Writer {
 
         let mut bytes = [header.as_bytes(), &dictionary.bytes, &tables[0], &tables[1]].concat();
         runs.iter().for_each(|(_, run)| write_varuint(&mut bytes, run.records.len()));
+        let content_len: usize = runs.iter().map(|(_, run)| run.codes.len()).sum();
+        if bytes.len() as u64 + content_len as u64 > MAX_FILE_LEN as u64 {
+            return Err(Error::FileTooLong);
+        }
+        bytes.reserve_exact(content_len);
         let mut order = Vec::with_capacity(self.record_count as usize);
         for (_, run) in runs {
             bytes.extend(run.codes.iter().map(|&code| dictionary.codes[usize::from(code)]));
