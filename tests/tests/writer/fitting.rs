@@ -1,0 +1,80 @@
+//! How text is made to fit WPV3IDX1: fitted shapes, and tokens for long words.
+
+use proptest::collection::vec;
+use proptest::prelude::*;
+use shapedex_reader::{Index, Record};
+use shapedex_tests::seeded;
+use shapedex_writer::{Built, Format};
+
+use crate::lists::{CYRILLIC_AND_GREEK, products, round_trip, scattered, transliterated};
+
+fn joins_words(record: Record<'_>) -> bool {
+    record.shape().word_sizes().len() < record.words().count()
+}
+
+fn longest_token(index: &Index<Built>) -> Option<usize> {
+    index.tokens().map(|token| token.text().len()).max()
+}
+
+fn random_letters(len: usize) -> String {
+    scattered().take(len).map(|number| char::from(b'a' + (number % 26) as u8)).collect()
+}
+
+#[test]
+fn with_shapes_to_spare_each_word_is_a_word_of_the_shape() {
+    assert!(!round_trip(&products(200), Format::Wpv3).records().any(joins_words));
+}
+
+#[test]
+fn fitted_records_still_give_the_words_of_their_text() {
+    let index = round_trip(&products(3_000), Format::Wpv3);
+    assert!(index.records().any(joins_words));
+    assert!(longest_token(&index) <= Some(32));
+    for record in index.records() {
+        let words: Vec<_> = record.words().map(|word| word.to_string()).collect();
+        assert!(words.iter().eq(record.to_string().split(' ')), "{record}: {words:?}");
+    }
+}
+
+#[test]
+fn names_outside_the_sample_get_shapes_too() {
+    let mut names = products(60_000);
+    names.extend((40..48).map(|words| "olive oil ".repeat(words)));
+    assert!(names.iter().map(String::len).sum::<usize>() > 1 << 20);
+    round_trip(&names, Format::Wpv3);
+}
+
+#[test]
+fn cyrillic_and_greek_lists_fit() {
+    for script in CYRILLIC_AND_GREEK {
+        let names = transliterated(&products(1_500), script);
+        let size = round_trip(&names, Format::Wpv3).as_bytes().len();
+        assert!(size < names.iter().map(|name| name.chars().count()).sum(), "{size}");
+    }
+}
+
+#[test]
+fn rare_long_words_get_tokens_in_a_full_dictionary() {
+    let mut names = products(2_000);
+    let letters = random_letters(20 * 40);
+    names.extend((0..20).map(|nth| format!("Ref {}", &letters[nth * 40..][..40])));
+    assert!(longest_token(&round_trip(&names, Format::Wpv3)) <= Some(32));
+}
+
+#[test]
+fn a_token_passes_32_bytes_only_for_a_word_that_needs_it() {
+    let longest = |len| longest_token(&round_trip(&[random_letters(len)], Format::Wpv3));
+    assert_eq!(longest(16 * 32), Some(32));
+    assert!(longest(16 * 32 + 1) > Some(32));
+}
+
+proptest! {
+    #![proptest_config(seeded::cases(8))]
+
+    #[test]
+    fn lists_of_more_than_255_shapes_come_back(
+        names in vec("[a-eñ語🍵]{1,9}( [a-eñ語🍵]{1,9}){0,7}", 600..900),
+    ) {
+        prop_assert!(round_trip(&names, Format::Wpv3).records().any(joins_words));
+    }
+}
