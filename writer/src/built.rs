@@ -28,7 +28,6 @@ pub(crate) struct Packed {
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
 #[derive(Clone)]
-#[must_use = "nothing is written until `write_to` is called"]
 pub struct Built {
     pub(crate) bytes: Vec<u8>,
     pub(crate) layout: Layout,

@@ -39,7 +39,7 @@ fn fitted_records_still_give_the_words_of_their_text() {
 #[test]
 fn names_outside_the_sample_get_shapes_too() {
     let mut names = products(60_000);
-    names.extend((40..48).map(|words| "olive oil ".repeat(words)));
+    names.extend((20..80).map(|words| "olive oil ".repeat(words)));
     assert!(names.iter().map(String::len).sum::<usize>() > 1 << 20);
     round_trip(&names, Format::Wpv3);
 }

@@ -5,6 +5,7 @@ use std::cmp::Reverse;
 use rayon::prelude::*;
 use shapedex_reader::format::wpv3::MAX_WORD_SIZE;
 
+use super::shapes::Shape;
 use super::stretches::{Frontier, SIZES, Stretches};
 
 /// Only the commonest padded shapes are tried. Names that need more will not share 255.
@@ -21,23 +22,6 @@ const RAREST_USEFUL: u64 = 1024;
 pub(super) struct Name {
     pub(super) stretches: Stretches,
     pub(super) weight: u32,
-}
-
-#[derive(Clone, PartialEq, Eq, PartialOrd, Ord)]
-pub(super) struct Shape {
-    /// The sum of `sizes`. Shapes sort by it.
-    pub(super) total: u32,
-    pub(super) sizes: Vec<u8>,
-}
-
-impl Shape {
-    pub(super) fn new(sizes: Vec<u8>) -> Self {
-        Self { total: sizes.iter().copied().map(u32::from).sum(), sizes }
-    }
-
-    fn followed_by(&self, size: u8) -> Self {
-        Self::new([&self.sizes[..], &[size]].concat())
-    }
 }
 
 pub(super) struct Candidate {

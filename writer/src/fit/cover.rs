@@ -3,36 +3,43 @@
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;
 
-use super::candidates::{Candidate, Name, Shape};
+use super::candidates::{Candidate, Name};
+use super::shapes::Shapes;
 
 /// Each round of swaps adds this many shapes beyond the limit, and then drops the least useful.
 const SWAPS: [usize; 6] = [64, 48, 32, 24, 16, 8];
 /// The length of a name that no chosen shape fits. It outweighs any saving elsewhere.
 const UNCOVERED: u64 = 1 << 36;
 
-/// At most `capacity` shapes, shortest first, or else a name that they leave out.
-pub(super) fn choose(
+/// Which shapes are worth a row.
+#[derive(Clone, Copy)]
+pub(super) enum Goal {
+    /// Only those that some name cannot do without.
+    FewestShapes,
+    /// Also those that save more bytes than their row takes.
+    FewestBytes,
+}
+
+/// Adds to `shapes` until they fit all names, or else returns a name that is left out.
+pub(super) fn extend(
+    shapes: &mut Shapes,
     names: &[Name],
     candidates: &[Candidate],
-    capacity: usize,
-) -> Result<Vec<Shape>, usize> {
-    let mut cover = Cover {
-        names,
-        candidates,
-        chosen: Vec::new(),
-        offers: vec![Vec::new(); names.len()],
-        lengths: vec![Lengths::NONE; names.len()],
-    };
+    goal: Goal,
+) -> Result<(), usize> {
+    let given = |name: &Name| Vec::from_iter(shapes.shortest_fit(&name.stretches).map(|s| s.total));
+    let offers: Vec<_> = names.iter().map(given).collect();
+    let lengths = offers.iter().map(|offers| Lengths::of(offers)).collect();
+    let mut cover = Cover { names, candidates, goal, chosen: Vec::new(), offers, lengths };
     for extra in SWAPS {
-        cover.add_up_to(capacity + extra);
-        cover.drop_down_to(capacity);
+        cover.add_up_to(shapes.vacancies() + extra);
+        cover.drop_down_to(shapes.vacancies());
     }
     if let Some(name) = cover.lengths.iter().position(|length| length.best == UNCOVERED) {
         return Err(name);
     }
-    let mut shapes: Vec<_> = cover.chosen.iter().map(|&c| candidates[c].shape.clone()).collect();
-    shapes.sort_unstable();
-    Ok(shapes)
+    shapes.extend(cover.chosen.iter().map(|&index| candidates[index].shape.clone()));
+    Ok(())
 }
 
 /// The codes of a name in the two shortest chosen shapes that fit it.
@@ -43,7 +50,11 @@ struct Lengths {
 }
 
 impl Lengths {
-    const NONE: Self = Self { best: UNCOVERED, second: UNCOVERED };
+    fn of(offers: &[u32]) -> Self {
+        let mut lengths = Self { best: UNCOVERED, second: UNCOVERED };
+        offers.iter().for_each(|&total| lengths.consider(total));
+        lengths
+    }
 
     fn consider(&mut self, total: u32) {
         self.second = self.best.max(total.into()).min(self.second);
@@ -54,6 +65,7 @@ impl Lengths {
 struct Cover<'a> {
     names: &'a [Name],
     candidates: &'a [Candidate],
+    goal: Goal,
     chosen: Vec<usize>,
     /// For each name, its length in every chosen shape that fits it.
     offers: Vec<Vec<u32>>,
@@ -107,9 +119,7 @@ impl Cover<'_> {
             if let Some(offer) = offers.iter().rposition(|&total| total == shape.total) {
                 offers.swap_remove(offer);
             }
-            let lengths = &mut self.lengths[name as usize];
-            *lengths = Lengths::NONE;
-            offers.iter().for_each(|&total| lengths.consider(total));
+            self.lengths[name as usize] = Lengths::of(offers);
         }
     }
 
@@ -123,14 +133,17 @@ impl Cover<'_> {
         self.net(index, |total, lengths| lengths.second.saturating_sub(total))
     }
 
-    /// What a shape saves over all its names, less its row in the tables.
+    /// What a shape saves over all its names, less the price of its row.
     fn net(&self, index: usize, saving: impl Fn(u64, Lengths) -> u64) -> u64 {
         let Candidate { shape, names } = &self.candidates[index];
         let savings = names.iter().map(|&name| {
             let saving = saving(shape.total.into(), self.lengths[name as usize]);
             saving.saturating_mul(self.names[name as usize].weight.into())
         });
-        let row_bytes = 3 + shape.sizes.len().div_ceil(2) as u64;
-        savings.fold(0, u64::saturating_add).saturating_sub(row_bytes)
+        let price = match self.goal {
+            Goal::FewestShapes => UNCOVERED / 2,
+            Goal::FewestBytes => 3 + shape.sizes.len().div_ceil(2) as u64,
+        };
+        savings.fold(0, u64::saturating_add).saturating_sub(price)
     }
 }

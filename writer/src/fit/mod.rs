@@ -7,10 +7,11 @@ mod candidates;
 mod cover;
 mod long_words;
 mod output;
+mod shapes;
 mod shaping;
 mod stretches;
 
-use shapedex_reader::format::wpv3::{MAX_SHAPES, MAX_TOKENS};
+use shapedex_reader::format::wpv3::MAX_TOKENS;
 
 use crate::built::Packed;
 use crate::learn::{Budget, Dictionary, Sample};
@@ -18,7 +19,6 @@ use crate::names::Names;
 use crate::parse::Matcher;
 use crate::progress::{Progress, Report, Stage};
 use crate::{WideReason, Wpv3Limit};
-use output::Output;
 use shaping::Shaper;
 
 const BUDGET: Budget = Budget { tokens: MAX_TOKENS, code_bits: 8, token_overhead: 1 };
@@ -62,19 +62,13 @@ fn learn(alphabet: &[char], sample: &Sample<'_>, report: Report<'_>) -> Dictiona
     dictionary
 }
 
-fn shapeless(names: Names<'_>, name: &str) -> WideReason {
-    let found = names.numbered().find(|&(_, other)| other == name);
-    WideReason { limit: Wpv3Limit::Shapes, record: found.map(|(record, _)| record as usize) }
-}
-
 fn write_word_by_word(
     names: Names<'_>,
     dictionary: &Dictionary,
     report: Report<'_>,
 ) -> Result<Packed, WideReason> {
     let matcher = Matcher::new(dictionary.tokens());
-    let mut output = Output::new(dictionary, names);
-    let misfits = output.encode(names, &matcher, report, |name, lattice| {
+    output::write(names, dictionary, &matcher, report, |name, lattice| {
         let (mut sizes, mut tokens) = (Vec::new(), Vec::new());
         for word in name.split(' ') {
             lattice.parse(word);
@@ -82,9 +76,7 @@ fn write_word_by_word(
             tokens.extend(lattice.shortest_path().map(|edge| edge.token));
         }
         Some((sizes, tokens))
-    })?;
-    debug_assert!(misfits.is_empty());
-    output.finish()
+    })
 }
 
 fn write_fitted(
@@ -93,25 +85,9 @@ fn write_fitted(
     report: Report<'_>,
 ) -> Result<Packed, WideReason> {
     let shaper = Shaper::new(dictionary);
-    let mut output = Output::new(dictionary, names);
-    let mut waiting = names.records.to_vec();
-    let mut spare_shapes = MAX_SHAPES;
-    while let Some(&first) = waiting.first() {
-        if spare_shapes == 0 {
-            return Err(Wpv3Limit::Shapes.at(first));
-        }
-        report(Progress::new(Stage::Fitting, MAX_SHAPES - spare_shapes, MAX_SHAPES));
-        let names = Names { records: &waiting, ..names };
-        let sample = Sample::draw(names.iter(), SAMPLE_BYTES);
-        // Some names outside the sample will fit none of its shapes.
-        let reserve = if sample.is_whole() { 0 } else { spare_shapes / 8 };
-        let fit = shaper.fit(&sample, spare_shapes - reserve);
-        let shapes = fit.map_err(|name| shapeless(names, name))?;
-        spare_shapes -= shapes.len().max(1);
-        waiting = output.encode(names, &shaper.matcher, report, |name, lattice| {
-            let (shape, tokens) = shaper.spell(name, &shapes, lattice)?;
-            Some((shape.sizes.clone(), tokens))
-        })?;
-    }
-    output.finish()
+    let shapes = shaper.choose(names, report)?;
+    output::write(names, dictionary, &shaper.matcher, report, |name, lattice| {
+        let (shape, tokens) = shaper.spell(name, &shapes, lattice)?;
+        Some((shape.sizes.clone(), tokens))
+    })
 }

@@ -1,12 +1,21 @@
-//! Chooses shapes for a sample, and spells names in them.
+//! Chooses shapes that hold every name, and spells names in them.
 
 use rayon::prelude::*;
+use shapedex_reader::format::wpv3::MAX_SHAPES;
 
-use super::candidates::{self, Name, Shape};
-use super::cover;
+use super::SAMPLE_BYTES;
+use super::candidates::{self, Candidate, Name};
+use super::cover::{self, Goal};
+use super::shapes::{Shape, Shapes};
 use super::stretches::Stretches;
 use crate::learn::{Dictionary, Sample, Weighted};
+use crate::names::Names;
 use crate::parse::{Lattice, Matcher};
+use crate::progress::{Progress, Report, Stage};
+use crate::{WideReason, Wpv3Limit};
+
+/// Names in one parallel task.
+const TASK_NAMES: usize = 64;
 
 pub(super) struct Shaper {
     pub(super) matcher: Matcher,
@@ -26,33 +35,88 @@ impl Shaper {
         Stretches::new(name, lattice, self.longest_token)
     }
 
-    /// At most `capacity` shapes that hold all of `sample`, shortest first, or else a name that they
-    /// leave out.
-    pub(super) fn fit<'a>(
+    /// Shapes that hold all of `names`.
+    ///
+    /// Names outside a sample need shapes that it does not, so a long list is first covered in the
+    /// fewest shapes, and only what is left is spent on saving codes.
+    pub(super) fn choose(
         &self,
-        sample: &Sample<'a>,
-        capacity: usize,
-    ) -> Result<Vec<Shape>, &'a str> {
+        names: Names<'_>,
+        report: Report<'_>,
+    ) -> Result<Shapes, WideReason> {
+        let mut shapes = Shapes::default();
+        report(Progress::new(Stage::Fitting, 0, MAX_SHAPES));
+        let study = self.study(names);
+        if !study.sample.is_whole() {
+            study.cover(&mut shapes, Goal::FewestShapes)?;
+            let mut waiting = self.misfits(names, &shapes);
+            while let Some(&first) = waiting.first() {
+                report(Progress::new(Stage::Fitting, MAX_SHAPES - shapes.vacancies(), MAX_SHAPES));
+                let names = Names { records: &waiting, ..names };
+                self.study(names).cover(&mut shapes, Goal::FewestShapes)?;
+                let still_waiting = self.misfits(names, &shapes);
+                if still_waiting.len() == waiting.len() {
+                    return Err(Wpv3Limit::Shapes.at(first));
+                }
+                waiting = still_waiting;
+            }
+        }
+        study.cover(&mut shapes, Goal::FewestBytes)?;
+        Ok(shapes)
+    }
+
+    fn study<'a>(&self, source: Names<'a>) -> Study<'a> {
+        let sample = Sample::draw(source.iter(), SAMPLE_BYTES);
         let name = |lattice: &mut Lattice<'_>, &Weighted { text, weight }| Name {
             stretches: self.stretches(text, lattice),
             weight,
         };
-        let texts = sample.texts.par_iter().with_min_len(64);
+        let texts = sample.texts.par_iter().with_min_len(TASK_NAMES);
         let names: Vec<_> = texts.map_init(|| Lattice::new(&self.matcher), name).collect();
-        cover::choose(&names, &candidates::find(&names), capacity)
-            .map_err(|name| sample.texts[name].text)
+        Study { source, candidates: candidates::find(&names), names, sample }
+    }
+
+    /// The records that fit none of `shapes`.
+    fn misfits(&self, names: Names<'_>, shapes: &Shapes) -> Vec<u32> {
+        let misfit = |lattice: &mut Lattice<'_>, &record: &u32| {
+            let stretches = self.stretches(names.all.get(record), lattice);
+            shapes.shortest_fit(&stretches).is_none().then_some(record)
+        };
+        let records = names.records.par_iter().with_min_len(TASK_NAMES);
+        records.map_init(|| Lattice::new(&self.matcher), misfit).flatten_iter().collect()
     }
 
     /// The shortest of `shapes` that fits `name`, and the tokens that spell it so.
     pub(super) fn spell<'s>(
         &self,
         name: &str,
-        shapes: &'s [Shape],
+        shapes: &'s Shapes,
         lattice: &mut Lattice<'_>,
     ) -> Option<(&'s Shape, Vec<u32>)> {
         let stretches = self.stretches(name, lattice);
-        let too_short = shapes.partition_point(|shape| shape.total < stretches.fewest());
-        let shape = shapes[too_short..].iter().find(|shape| stretches.fits(&shape.sizes))?;
+        let shape = shapes.shortest_fit(&stretches)?;
         Some((shape, stretches.spell(lattice, &shape.sizes)?))
+    }
+}
+
+/// A sample of some names, and the shapes that it could take.
+struct Study<'a> {
+    source: Names<'a>,
+    sample: Sample<'a>,
+    /// One for each text of the sample.
+    names: Vec<Name>,
+    candidates: Vec<Candidate>,
+}
+
+impl Study<'_> {
+    fn cover(&self, shapes: &mut Shapes, goal: Goal) -> Result<(), WideReason> {
+        cover::extend(shapes, &self.names, &self.candidates, goal).map_err(|left_out| {
+            let text = self.sample.texts[left_out].text;
+            let found = self.source.numbered().find(|&(_, name)| name == text);
+            WideReason {
+                limit: Wpv3Limit::Shapes,
+                record: found.map(|(record, _)| record as usize),
+            }
+        })
     }
 }
