@@ -71,7 +71,7 @@ impl Tables {
     pub(crate) fn blank() -> Self {
         Self {
             dictionary: Dictionary::blank(),
-            runs: RunTable::default(),
+            runs: RunTable::blank(),
             columns: Columns::default(),
             content_at: 0,
             content_end: 0,

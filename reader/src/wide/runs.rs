@@ -8,14 +8,24 @@ use crate::problem::{Error, Problem, Section};
 use crate::run::{RunPlace, RunSpan};
 use crate::shape::ShapeEntry;
 
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub(crate) struct RunTable {
+    /// By the top eight bits of a position, the first run that can hold it, or run 255 if that
+    /// comes earlier. Most positions are in that run, which spares them a binary search.
+    first_runs: [u8; 256],
+    /// Bits in a position below its top eight.
+    low_bits: u8,
     pub(super) at: u32,
     record_count: u32,
     len: u16,
 }
 
 impl RunTable {
+    #[inline]
+    pub(super) const fn blank() -> Self {
+        Self { first_runs: [0; 256], low_bits: 0, at: 0, record_count: 0, len: 0 }
+    }
+
     pub(crate) const fn len(&self) -> u16 {
         self.len
     }
@@ -32,7 +42,10 @@ impl RunTable {
         header: &Header,
     ) -> Result<(), Error> {
         let (record_count, len) = (header.record_count.get(), header.run_count.get());
-        *self = Self { at: file.offset() as u32, record_count, len };
+        (self.at, self.record_count, self.len) = (file.offset() as u32, record_count, len);
+        while record_count.wrapping_shr(self.low_bits.into()) > u8::MAX.into() {
+            self.low_bits = self.low_bits.wrapping_add(1);
+        }
         file.enter(Section::RunTable).take(Self::bytes_of(len).into())?;
 
         let bad_run = |run: u16| {
@@ -40,7 +53,7 @@ impl RunTable {
             file.error_at(at as usize, Problem::BadRun { run })
         };
         let (mut records, mut codes, mut record_len) = (0, 0_u64, 0);
-        let mut place = RunPlace::default();
+        let (mut place, mut top) = (RunPlace::default(), 0_u32);
         while let Some(run) = self.next(bytes, &mut place) {
             let follows = run.first_record == records && u64::from(run.first_code) == codes;
             if !follows || run.end_record <= records || run.shape.code_count <= record_len {
@@ -50,6 +63,12 @@ impl RunTable {
             let count = u64::from(run.end_record.wrapping_sub(records));
             codes = codes.wrapping_add(count.wrapping_mul(record_len.into()));
             records = run.end_record;
+            while top.wrapping_shl(self.low_bits.into()) < records
+                && let Some(first) = self.first_runs.get_mut(top as usize)
+            {
+                *first = place.number.wrapping_sub(1).min(u8::MAX.into()) as u8;
+                top = top.wrapping_add(1);
+            }
         }
         if records != record_count || codes != header.code_count.get().into() {
             return Err(bad_run(len.saturating_sub(1)));
@@ -81,8 +100,13 @@ impl RunTable {
 
     #[inline]
     pub(crate) fn holding(&self, file: &[u8], position: u32) -> Option<(RunSpan, RunPlace)> {
-        let started = self.rows(file).partition_point(|row| row.first_record.get() <= position);
-        let mut place = RunPlace { number: started.checked_sub(1)? as u16, ..RunPlace::default() };
+        let (rows, top) = (self.rows(file), position.wrapping_shr(self.low_bits.into()) as u8);
+        let has_started = |row: &RunEntry| row.first_record.get() <= position;
+        let mut number = usize::from(*self.first_runs.get(usize::from(top))?);
+        if rows.get(number.wrapping_add(1)).is_some_and(has_started) {
+            number = rows.partition_point(has_started).checked_sub(1)?;
+        }
+        let mut place = RunPlace { number: number as u16, ..RunPlace::default() };
         Some((self.next(file, &mut place)?, place))
     }
 }

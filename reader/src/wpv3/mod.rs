@@ -45,7 +45,7 @@ impl Tables {
         }
 
         self.dictionary.read(bytes, &mut file, header)?;
-        self.code_count = self.runs.read(bytes, &mut file, header)?;
+        self.code_count = self.runs.read(&mut file, header)?;
 
         self.content_at = file.offset() as u32;
         let content = file.enter(Section::Content).take(self.code_count.into())?;

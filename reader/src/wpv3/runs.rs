@@ -2,7 +2,7 @@
 
 use core::mem::offset_of;
 
-use super::varuint::varuint;
+use super::varuint::{reread_varuint, varuint};
 use crate::cursor::Cursor;
 use crate::format::wpv3::{Header, MAX_SHAPES, ShapeClass};
 use crate::layout::check_used_up;
@@ -12,6 +12,9 @@ use crate::shape::ShapeEntry;
 
 /// Shapes vary in size, so the place of every sixteenth is kept, and the rest are walked to.
 const RUNS_PER_CHECKPOINT: usize = 16;
+
+/// The low two bits of each half of a byte.
+const LOW_PAIRS: u8 = 0b0011_0011;
 
 #[derive(Clone, Default)]
 pub(crate) struct RunTable {
@@ -24,12 +27,8 @@ pub(crate) struct RunTable {
     len: u16,
 }
 
-/// One row of a shape table: how many syllables each word has.
-fn read_shape(
-    file: &[u8],
-    table: &mut Cursor<'_, Section>,
-    class: ShapeClass,
-) -> Result<ShapeEntry, Error> {
+/// Checks one row of a shape table, which says how many syllables each word has.
+fn read_shape(table: &mut Cursor<'_, Section>, class: ShapeClass) -> Result<ShapeEntry, Error> {
     let at = table.offset();
     let word_count = varuint(table)?;
     let found = varuint(table)?;
@@ -43,22 +42,28 @@ fn read_shape(
     let sizes_at = table.offset() as u32;
     let packed = table.take(found.into())?;
 
-    let mut shape = ShapeEntry { class: Some(class), sizes_at, word_count, code_count: 0 };
-    let mut largest = 0;
-    for word in 0..word_count {
-        let size = shape.word_size(file, word);
-        largest = largest.max(size);
-        shape.code_count = shape.code_count.saturating_add(size);
-    }
     let bits_in_last_byte = word_count.wrapping_mul(class.bits_per_word()) & 7;
     let padding = packed.last().map_or(0, |last| last.wrapping_shl(bits_in_last_byte));
     if bits_in_last_byte != 0 && padding != 0 {
         return Err(table.error_at(at, Problem::PaddingBitsSet));
     }
-    if ShapeClass::of_largest_word(largest as usize) != Some(class) {
+    if class == ShapeClass::Long && packed.iter().all(|sizes| sizes & !LOW_PAIRS == 0) {
         return Err(table.error_at(at, Problem::WrongShapeClass));
     }
-    Ok(shape)
+    let code_count = code_count(class, word_count, packed);
+    Ok(ShapeEntry { class: Some(class), sizes_at, word_count, code_count })
+}
+
+/// Adds up packed word sizes. Each is stored less one, and the padding is 0.
+#[inline]
+fn code_count(class: ShapeClass, word_count: u32, packed: &[u8]) -> u32 {
+    packed.iter().fold(word_count, |count, &sizes| {
+        let nibbles = match class {
+            ShapeClass::Short => (sizes & LOW_PAIRS).wrapping_add(sizes >> 2 & LOW_PAIRS),
+            ShapeClass::Long => sizes,
+        };
+        count.saturating_add((nibbles >> 4).wrapping_add(nibbles & 0xF).into())
+    })
 }
 
 impl RunTable {
@@ -74,7 +79,6 @@ impl RunTable {
     /// Checks both shape tables and the usage counts, and returns the number of codes they call for.
     pub(super) fn read(
         &mut self,
-        bytes: &[u8],
         file: &mut Cursor<'_, Section>,
         header: &Header,
     ) -> Result<u32, Error> {
@@ -110,7 +114,7 @@ impl RunTable {
                     first_code: codes as u32,
                 };
             }
-            let shape = read_shape(bytes, table, class)?;
+            let shape = read_shape(table, class)?;
             let uses = u64::from(varuint(usage)?);
             records = records.wrapping_add(uses);
             codes = codes.saturating_add(uses.wrapping_mul(shape.code_count.into()));
@@ -133,24 +137,29 @@ impl RunTable {
         if number < self.short_count { ShapeClass::Short } else { ShapeClass::Long }
     }
 
+    /// Opening checked the tables, so this only reads them.
+    #[inline]
     pub(crate) fn next(&self, file: &[u8], place: &mut RunPlace) -> Option<RunSpan> {
         if place.number >= self.len {
             return None;
         }
-        let cursor = |start: u32, offset: u32| {
-            Cursor::at(file, start.wrapping_add(offset) as usize, Section::ShapeUsage)
-        };
-        let mut shapes = cursor(self.shapes_at, place.shape_offset);
-        let mut usage = cursor(self.usage_at, place.usage_offset.into());
-        let shape = read_shape(file, &mut shapes, self.class_of(place.number)).ok()?;
-        let end_record = place.first_record.wrapping_add(varuint(&mut usage).ok()?);
+        let mut shape_at = self.shapes_at.wrapping_add(place.shape_offset);
+        let word_count = reread_varuint(file, &mut shape_at)?;
+        let packed_len = reread_varuint(file, &mut shape_at)?;
+        let (class, shape_end) = (self.class_of(place.number), shape_at.wrapping_add(packed_len));
+        let code_count =
+            code_count(class, word_count, file.get(shape_at as usize..shape_end as usize)?);
+        let shape = ShapeEntry { class: Some(class), sizes_at: shape_at, word_count, code_count };
+
+        let mut usage_at = self.usage_at.wrapping_add(place.usage_offset.into());
+        let end_record = place.first_record.wrapping_add(reread_varuint(file, &mut usage_at)?);
 
         let RunPlace { first_record, first_code, .. } = *place;
         let run = RunSpan { shape, first_record, end_record, first_code };
         *place = RunPlace {
             number: place.number.wrapping_add(1),
-            usage_offset: (usage.offset() as u32).wrapping_sub(self.usage_at) as u16,
-            shape_offset: (shapes.offset() as u32).wrapping_sub(self.shapes_at),
+            usage_offset: usage_at.wrapping_sub(self.usage_at) as u16,
+            shape_offset: shape_end.wrapping_sub(self.shapes_at),
             first_record: end_record,
             first_code: run.code_of(end_record),
         };

@@ -21,3 +21,18 @@ pub(super) fn varuint(cursor: &mut Cursor<'_, Section>) -> Result<u32, Error> {
     };
     Err(cursor.error_at(start, problem))
 }
+
+/// Reads the varuint at `at`, which [`varuint`] has accepted before, and moves `at` past it.
+#[inline]
+pub(super) fn reread_varuint(file: &[u8], at: &mut u32) -> Option<u32> {
+    let (mut value, mut shift) = (0, 0_u32);
+    loop {
+        let byte = *file.get(*at as usize)?;
+        *at = at.wrapping_add(1);
+        value |= u32::from(byte & 0x7F).wrapping_shl(shift);
+        if byte < 0x80 {
+            return Some(value);
+        }
+        shift = shift.wrapping_add(7);
+    }
+}

@@ -92,6 +92,19 @@ fn an_empty_index_has_no_records() {
     }
 }
 
+#[test]
+fn get_finds_every_record_of_a_wide_file_with_more_than_256_runs() {
+    let copies =
+        |len: usize| vec![vec![(len % 2) as u16; len]; if len % 50 == 1 { 100 } else { 1 }];
+    let records: Vec<_> = (1..=320).flat_map(copies).collect();
+    let (bytes, expected) = wide_of_width(8, &["a", "é"].map(String::from), &records);
+    let index = Index::new(bytes).unwrap();
+    assert_eq!(index.runs().len(), 320);
+    for (n, name) in expected.iter().enumerate() {
+        assert_eq!(index.get(n).unwrap(), name.as_str());
+    }
+}
+
 proptest! {
     #![proptest_config(seeded::cases(64))]
 
@@ -107,6 +120,16 @@ proptest! {
                 }
                 prop_assert_eq!(records.len(), expected.len());
                 prop_assert_eq!(text(records.clone().last()), expected.clone().next_back());
+            }
+        }
+    }
+
+    #[test]
+    fn get_gives_the_nth_record_of_any_unicode(input in vec(r"\S{1,4}( \S{1,4}){0,2}", 1..8)) {
+        for (index, expected) in built(&input) {
+            prop_assert_eq!(&names(&index), &expected);
+            for (n, name) in expected.iter().enumerate() {
+                prop_assert_eq!(index.get(n).unwrap(), name.as_str());
             }
         }
     }
