@@ -17,7 +17,10 @@ use crate::formats::{Formats, Rows, fsst, fst, onpair};
 const RANDOM_GETS: usize = 50_000;
 
 /// Room after the text, which every decoder may use for wide copies.
-const SLACK: usize = 256;
+const SLACK: usize = 512;
+
+/// A store that spans two pages is slow, so no rival's buffer may start near the end of one.
+const PAGE_LEN: usize = 4096;
 
 #[derive(Clone, Copy)]
 pub(crate) enum Access {
@@ -82,17 +85,21 @@ impl<'a> Field<'a> {
         rows: impl Rows + 'a,
         names: &[&str],
     ) -> Result<usize> {
-        let mut buffer = vec![0; names.iter().map(|name| name.len() + 1).sum::<usize>() + SLACK];
-        ensure!(decodes_to(&rows, names, &mut buffer), "{label} decodes to other names");
+        let len = names.iter().map(|name| name.len() + 1).sum::<usize>();
+        let mut buffer = vec![0; PAGE_LEN + len + SLACK];
+        let start = buffer.as_ptr().align_offset(PAGE_LEN);
+        ensure!(decodes_to(&rows, names, &mut buffer[start..]), "{label} decodes to other names");
         match self.access {
-            Access::RowByRow => self.race.enter(move |_| rows.for_each(&mut buffer, keep)),
-            Access::Bulk => self.race.enter(move |_| keep(rows.all(&mut buffer))),
+            Access::RowByRow => self.race.enter(move |_| rows.for_each(&mut buffer[start..], keep)),
+            Access::Bulk => self.race.enter(move |_| keep(rows.all(&mut buffer[start..]))),
             Access::Random => {
                 let mut random = fastrand::Rng::with_seed(SEED);
                 let positions: Vec<_> =
                     (0..RANDOM_GETS).map(|_| random.u32(..names.len() as u32)).collect();
                 self.race.enter(move |_| {
-                    positions.iter().for_each(|at| keep(rows.get(*at as usize, &mut buffer)));
+                    positions
+                        .iter()
+                        .for_each(|at| keep(rows.get(*at as usize, &mut buffer[start..])));
                 });
             }
         }
