@@ -4,7 +4,7 @@ use proptest::collection::vec;
 use proptest::prelude::*;
 use shapedex_reader::{Decoder, Index};
 use shapedex_tests::seeded;
-use shapedex_writer::wpv3::DictionaryMode;
+use shapedex_writer::wpv3::{DictionaryMode, Writer};
 
 use crate::samples::*;
 use crate::text::{one_token_each, too_small};
@@ -101,6 +101,24 @@ fn too_little_memory_is_an_error_that_says_how_much_is_needed() {
 
 proptest! {
     #![proptest_config(seeded::cases(48))]
+
+    #[test]
+    fn wpv3_shapes_of_many_words_and_long_tokens_decode(
+        last_code in 1..=5_u8,
+        largest_word in prop_oneof![Just(4), Just(16)],
+        records in vec(vec(vec(any::<u8>(), 1..=16), 1..40), 1..12),
+    ) {
+        let tokens = [("a", 1), ("b", 4), ("c", 15), ("d", 16), ("e", 32)];
+        let mut writer = Writer::new(tokens.map(|(letter, len)| letter.repeat(len))).unwrap();
+        let in_range = |word: &Vec<u8>| -> Vec<u8> {
+            word.iter().take(largest_word).map(|code| code % last_code + 1).collect()
+        };
+        for words in records.iter().chain(&records) {
+            writer.push(words.iter().map(in_range)).unwrap();
+        }
+        let index = Index::new(writer.finish(DictionaryMode::Raw).unwrap()).unwrap();
+        assert_decodes(&index, &names(&index));
+    }
 
     #[test]
     fn every_code_width_decodes(
