@@ -4,6 +4,7 @@ use core::fmt;
 use core::iter::FusedIterator;
 use core::ops::Range;
 
+use crate::decimal::Decimal;
 use crate::record::Record;
 use crate::view::View;
 
@@ -57,7 +58,7 @@ impl<'a> From<&'a str> for Id<'a> {
 impl fmt::Display for Id<'_> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {
-            Self::Number(number) => number.fmt(f),
+            Self::Number(number) => Decimal(*number).fmt(f),
             Self::Text(text) => text.fmt(f),
         }
     }

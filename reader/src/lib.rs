@@ -54,6 +54,7 @@ pub mod search;
 mod bisect;
 mod codes;
 mod cursor;
+mod decimal;
 mod decoder;
 mod error;
 mod id;

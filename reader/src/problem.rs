@@ -3,6 +3,7 @@
 use core::fmt;
 
 use crate::cursor::Region;
+use crate::decimal::Decimal;
 use crate::error::FormatError;
 use crate::layout::Layout;
 
@@ -88,7 +89,7 @@ pub enum Problem {
     #[error("the id flags in {flags:#x} contradict each other")]
     ConflictingFlags { flags: u16 },
     /// A section or field runs past the end of what holds it.
-    #[error("truncated: expected {needed} bytes, found {available}")]
+    #[error("truncated: expected {} bytes, found {available}", Decimal(*needed))]
     Truncated { needed: u64, available: usize },
     /// A section is longer than its entries.
     #[error("{count} bytes are left over in the section")]
@@ -144,7 +145,7 @@ pub enum Problem {
     #[error("a class-1 shape has no word of more than 4 syllables")]
     WrongShapeClass,
     /// The usage counts do not add up to the header's record count.
-    #[error("the usage counts add up to {found}, expected the record count {expected}")]
+    #[error("the usage counts add up to {}, expected the record count {expected}", Decimal(*found))]
     UsageMismatch { expected: u32, found: u64 },
     /// A code or a column has an impossible width.
     #[error("found a width of {found} bits, expected {min} to {max}")]

@@ -3,6 +3,7 @@
 use super::column::Column;
 use crate::bisect::partition_point;
 use crate::cursor::Cursor;
+use crate::decimal::{Decimal, Digits};
 use crate::format::wide::{FLAG_ID_ORDER, FLAG_NUMBER_IDS, FLAG_TEXT_IDS, FLAG_WEIGHTS, Header};
 use crate::id::Id;
 use crate::problem::{Error, Problem, Section};
@@ -16,18 +17,6 @@ pub(crate) struct Columns {
     id_order: Option<Column>,
     weights: Option<Column>,
     record_count: u32,
-}
-
-/// Room for the digits of any `u64`.
-type Digits = [u8; 20];
-
-fn decimal(mut number: u64, digits: &mut Digits) -> Option<&str> {
-    let start = digits.iter_mut().rposition(|digit| {
-        *digit = b'0' | (number % 10) as u8;
-        number /= 10;
-        number == 0
-    })?;
-    str::from_utf8(digits.get(start..)?).ok()
 }
 
 impl Columns {
@@ -128,7 +117,7 @@ impl Columns {
         let mut digits = Digits::default();
         let wanted = match (self.id_text_len, wanted) {
             (None, _) => Id::Number(wanted.as_number()?),
-            (Some(_), Id::Number(number)) => Id::Text(decimal(number, &mut digits)?),
+            (Some(_), Id::Number(number)) => Id::Text(Decimal(number).write_to(&mut digits)?),
             (Some(_), text) => text,
         };
         let id_at = |entry| self.id(file, self.position_by_id(file, entry));
