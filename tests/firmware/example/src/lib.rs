@@ -1,0 +1,59 @@
+//! A tour of a name index in flash. Nothing here depends on the board, so it also runs on a desktop.
+
+#![no_std]
+
+use core::fmt::{self, Write};
+
+use shapedex_reader::Index;
+use shapedex_reader::search::{Mode, Query, QueryError};
+
+/// The index that `build.rs` wrote. It stays in flash and needs no alignment.
+static NAMES: &[u8] = include_bytes!(concat!(env!("OUT_DIR"), "/names.idx"));
+
+/// How many matches fit on the screen.
+const SCREEN_ROWS: usize = 3;
+
+const SEARCHES: [(Mode, &str); 5] = [
+    (Mode::Words, "tin vino"),
+    (Mode::Contains, "ECLAIR"),
+    (Mode::Prefix, "Milk choc"),
+    (Mode::Exact, "Pale ale 33 cl"),
+    (Mode::Fuzzy, "chocolaet"),
+];
+
+/// Why the tour stopped.
+#[derive(Debug, thiserror::Error)]
+pub enum Error {
+    #[error("the index is corrupt: {0}")]
+    Index(#[from] shapedex_reader::Error),
+    #[error(transparent)]
+    Query(#[from] QueryError),
+    #[error("cannot write to the screen")]
+    Screen(#[from] fmt::Error),
+}
+
+/// Opens the index, reads it in each way, and shows what it finds.
+pub fn tour(screen: &mut impl Write) -> Result<(), Error> {
+    let index = Index::new(NAMES)?;
+    writeln!(screen, "{} names in {} bytes", index.len(), NAMES.len())?;
+
+    // A record is decoded as it is printed, so no buffer limits its length.
+    if let Some(record) = index.records().max_by_key(|record| record.text().len()) {
+        writeln!(screen, "longest: {record}")?;
+    }
+    if let Some(record) = index.get(42) {
+        writeln!(screen, "position 42: {record}")?;
+    }
+    for record in index.find_by_id(7) {
+        writeln!(screen, "id 7: {record}")?;
+    }
+
+    for (mode, text) in SEARCHES {
+        writeln!(screen, "{mode:?} search for \"{text}\":")?;
+        let query = Query::new(text, mode)?;
+        for record in index.search(&query).top::<SCREEN_ROWS>() {
+            writeln!(screen, "  {record}")?;
+        }
+    }
+    Ok(())
+}

@@ -1,0 +1,19 @@
+//! Uses every operation of the reader on unknown input. This links only if none can panic.
+//!
+//! Each format has a module here, and its feature is listed under `every-format` in `Cargo.toml`.
+
+#![no_std]
+#![no_main]
+
+mod names;
+mod probe;
+mod search;
+
+#[unsafe(no_mangle)]
+extern "C" fn _start() {
+    names::use_all();
+    search::use_all();
+
+    #[cfg(feature = "planted-panic")]
+    firmware_link::keep(firmware_link::any::<&[u8]>()[0]);
+}
