@@ -7,7 +7,8 @@ use crate::units::{Count, Seconds};
 const PANEL_WIDTH: f64 = 480.0;
 const PANEL_HEIGHT: f64 = 320.0;
 const TITLE_HEIGHT: f64 = 36.0;
-const LINE_HEIGHT: f64 = 13.0;
+const LINE_HEIGHT: f64 = 11.0;
+const RADIUS: f64 = 4.0;
 /// About the mean width of a character of a label.
 const CHARACTER_WIDTH: f64 = 6.2;
 
@@ -116,34 +117,60 @@ impl Axes {
         text(f, (LEFT.midpoint(RIGHT), BOTTOM + 31.0), middle, "size in kB")
     }
 
-    /// Draws the points from the top down, and moves a label below any that it would cover.
+    /// Draws the points, each with its label in the nearest place that covers nothing else.
     fn plot(&self, f: &mut fmt::Formatter<'_>, points: &[Point]) -> fmt::Result {
-        let mut points: Vec<_> = points.iter().collect();
-        points.sort_by(|a, b| b.time.0.total_cmp(&a.time.0));
-        let mut placed: Vec<(f64, f64, f64)> = Vec::new();
+        let centre = |point: &Point| (self.x(point.bytes.0), self.y(point.time.0.log10()));
+        let dot = |(x, y)| Strip { left: x - RADIUS, right: x + RADIUS, y };
+        let mut taken: Vec<_> = points.iter().map(centre).map(dot).collect();
         for point in points {
-            let (x, y) = (self.x(point.bytes.0), self.y(point.time.0.log10()));
+            let (x, y) = centre(point);
             let fill = if point.is_ours { r##"fill="#0b62c4""## } else { r##"fill="#555""## };
-            writeln!(f, r#"<circle cx="{x:.1}" cy="{y:.1}" r="4" {fill}/>"#)?;
+            writeln!(f, r#"<circle cx="{x:.1}" cy="{y:.1}" r="{RADIUS}" {fill}/>"#)?;
 
             let width = CHARACTER_WIDTH * point.label.chars().count() as f64;
-            let (start, anchor_x, anchor) = if x + 8.0 + width < PANEL_WIDTH {
-                (x + 8.0, x + 8.0, "start")
-            } else {
-                (x - 8.0 - width, x - 8.0, "end")
-            };
-            let above = placed.iter().filter(|(from, to, _)| *from < start + width && start < *to);
-            let baseline = above.fold(y + 4.0, |lowest, label| lowest.max(label.2 + LINE_HEIGHT));
-            placed.push((start, start + width, baseline));
+            let places = label_places((x, y), width);
+            let is_free = |place: &&Strip| place.fits() && !taken.iter().any(|t| t.covers(place));
+            let place = *places.iter().find(is_free).unwrap_or(&places[0]);
+            taken.push(place);
+            let (x, anchor) =
+                if place.right < x { (place.right, "end") } else { (place.left, "start") };
             text(
                 f,
-                (anchor_x, baseline),
+                (x, place.y + RADIUS),
                 &format!(r#"text-anchor="{anchor}" {fill}"#),
                 &point.label,
             )?;
         }
         Ok(())
     }
+}
+
+/// The room that a dot or a label takes: one line, centred on `y`.
+#[derive(Clone, Copy)]
+struct Strip {
+    left: f64,
+    right: f64,
+    y: f64,
+}
+
+impl Strip {
+    fn fits(&self) -> bool {
+        LEFT / 2.0 <= self.left && self.right <= PANEL_WIDTH
+    }
+
+    fn covers(&self, other: &Self) -> bool {
+        self.left < other.right && other.left < self.right && (self.y - other.y).abs() < LINE_HEIGHT
+    }
+}
+
+/// Places for the label of a dot, from the best to the worst.
+fn label_places((x, y): (f64, f64), width: f64) -> Vec<Strip> {
+    let (right, left, centred) = (x + 2.0 * RADIUS, x - 2.0 * RADIUS - width, x - width / 2.0);
+    let beside = [0.0, 0.5, -0.5].into_iter().flat_map(|lines| [(right, lines), (left, lines)]);
+    let apart =
+        [1.1, -1.1, 2.2, -2.2].into_iter().flat_map(|lines| [(centred, lines), (right, lines)]);
+    let place = |(left, lines)| Strip { left, right: left + width, y: y + lines * LINE_HEIGHT };
+    beside.chain(apart).map(place).collect()
 }
 
 fn text(
