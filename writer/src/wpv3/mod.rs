@@ -10,7 +10,7 @@
 //! writer.push([&[3, 4][..], &[1, 2]])?; // café leche
 //! writer.push([[1, 2]])?; // leche
 //! let built = writer.finish(DictionaryMode::Smallest)?;
-//! assert_eq!(built.as_bytes().len(), 56);
+//! assert_eq!(built.as_bytes().len(), 57);
 //! assert_eq!(built.positions()[1].get(), 0);
 //! # Ok::<(), shapedex_writer::wpv3::Error>(())
 //! ```
