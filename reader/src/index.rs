@@ -70,9 +70,14 @@ impl<B: AsRef<[u8]>> Index<B> {
     /// If the bytes break a rule that is checked.
     #[inline]
     pub fn with_options(bytes: B, options: OpenOptions) -> Result<Self, Error> {
-        let mut tables = Tables::blank_for(bytes.as_ref())?;
-        tables.read(bytes.as_ref(), options)?;
-        Ok(Self { bytes, tables })
+        // The tables are filled in inside the result, as each move would put a copy on the stack.
+        let mut opened = Tables::blank_for(bytes.as_ref()).map(|tables| Self { bytes, tables });
+        if let Ok(Self { bytes, tables }) = &mut opened
+            && let Err(error) = tables.read(bytes.as_ref(), options)
+        {
+            opened = Err(error);
+        }
+        opened
     }
 
     #[inline]
