@@ -74,8 +74,9 @@ impl Pattern {
         let mut pattern = Self::default();
         if term.fit == Fit::NearWordStart {
             // An edit spoils two neighbours at most, so it spares one side of the middle character.
+            // The first side is tied to the start of a word, so it can afford to be the shorter.
             let mut after = term.text;
-            for _ in 0..character_count(term.text) >> 1 {
+            for _ in 0..character_count(term.text).saturating_sub(1) >> 1 {
                 after = split_character(after).1;
             }
             let before = term.text.get(..term.text.len().wrapping_sub(after.len()))?;
