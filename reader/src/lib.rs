@@ -26,6 +26,8 @@
 //! |---|---|---|
 //! | `wpv3` | yes | [`Layout::Wpv3`] |
 //! | `wide` | yes | [`Layout::Wide`] |
+//! | `automaton` | no | The module `automaton`: token automata for constrained generation |
+//! | `automaton-load` | no | `Automaton::load`, which inflates gzip and links `std` |
 //! | `mmap` | no | `Index::open_mmap`, which links `std` |
 //! | `defmt` | no | `defmt::Format` for errors, records and ids |
 
@@ -47,6 +49,8 @@ extern crate std;
 // Offsets are 32 bits on disk and are widened with `as usize`.
 const _: () = assert!(usize::BITS >= 32);
 
+#[cfg(feature = "automaton")]
+pub mod automaton;
 pub mod fold;
 pub mod format;
 pub mod search;

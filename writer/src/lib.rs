@@ -19,6 +19,8 @@
 //! - A long list is learned from a sample and encoded in parallel.
 
 mod atomic;
+#[cfg(feature = "automaton")]
+pub mod automaton;
 mod builder;
 mod built;
 mod entry;

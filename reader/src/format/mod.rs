@@ -2,5 +2,7 @@
 //!
 //! Every field is little-endian and unaligned. Reading an index needs nothing from here.
 
+#[cfg(feature = "automaton")]
+pub mod automaton;
 pub mod wide;
 pub mod wpv3;
