@@ -9,7 +9,12 @@ use crate::stored::{Bytes, StoredFile};
 use crate::wording::Escaped;
 
 /// Every format that this build knows.
-const FORMATS: &[Format] = &[crate::names::FORMAT];
+const FORMATS: &[Format] = &[
+    crate::names::FORMAT,
+    // Last, since it has no magic and is told by its shape.
+    #[cfg(feature = "automaton")]
+    crate::automaton::FORMAT,
+];
 
 /// Up to this size, a full check costs a lookup no time that a person would notice.
 const MAX_CHECKED_BYTES: usize = 4 << 20;

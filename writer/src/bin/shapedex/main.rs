@@ -6,6 +6,8 @@
 //! Another format takes a module like [`names`], a variant of [`Command`], and a line in the list
 //! in [`formats`].
 
+#[cfg(feature = "automaton")]
+mod automaton;
 mod catalogue;
 mod console;
 mod destination;
@@ -56,6 +58,8 @@ enum Command {
     Build(names::Build),
     Search(names::Search),
     Get(names::Get),
+    #[cfg(feature = "automaton")]
+    Automaton(automaton::Arguments),
 
     /// Print everything that a file holds, in file order
     #[command(after_help = "Example:\n  shapedex dump names.idx --json")]
@@ -99,6 +103,8 @@ fn run(command: Command, output: &mut Output, console: &Console) -> Result<Outco
         Command::Build(build) => build.run(output, console)?,
         Command::Search(search) => return search.run(output, console),
         Command::Get(get) => return get.run(output, console),
+        #[cfg(feature = "automaton")]
+        Command::Automaton(arguments) => return arguments.run(output, console),
         Command::Dump(file) => file.open()?.dump(output)?,
         Command::Inspect(file) => file.open()?.inspect().print(output)?,
         Command::Verify(file) => file.verify(output)?,

@@ -1,0 +1,111 @@
+//! `shapedex automaton build`.
+
+use std::io::Read;
+use std::path::PathBuf;
+
+use anyhow::{Context, Result, anyhow, ensure};
+use shapedex_reader::automaton::LoadOptions;
+use shapedex_writer::automaton::{Built, Error, Options, Vocabulary, build};
+
+use crate::console::Console;
+use crate::destination::Destination;
+use crate::input::{Source, name_of};
+use crate::output::Output;
+
+/// The largest tokenizers have a few tens of MiB.
+const MAX_TOKENIZER_BYTES: u64 = 256 << 20;
+
+/// Build the automaton of the token sequences whose text matches a whole regex
+#[derive(clap::Args)]
+#[command(after_help = "\
+Example:
+  shapedex automaton build --regex '[0-9]+' --tokenizer tokenizer.json --eos 50256 -o digits.bin")]
+pub(super) struct Build {
+    /// The regex, in the syntax of Rust's regex crate
+    #[arg(long, value_name = "R", allow_hyphen_values = true)]
+    regex: String,
+
+    /// The model's tokenizer.json, or - for standard input
+    #[arg(long, value_name = "FILE")]
+    tokenizer: PathBuf,
+
+    /// The token that ends a sequence, as in the model's generation_config.json
+    #[arg(long, value_name = "ID")]
+    #[allow(clippy::doc_markdown, reason = "this is help text")]
+    eos: u32,
+
+    #[command(flatten)]
+    destination: Destination,
+
+    /// Write the payload without gzip, to be read in place
+    #[arg(long)]
+    plain: bool,
+
+    /// The most that the automaton may take before gzip
+    #[arg(long, value_name = "MIB", default_value_t = Options::DEFAULT_MAX_PAYLOAD_LEN >> 20)]
+    max_size: usize,
+
+    /// The most that the regex's DFA may take
+    #[arg(long, value_name = "MIB", default_value_t = Options::DEFAULT_MAX_REGEX_MEMORY >> 20)]
+    max_regex_memory: usize,
+}
+
+impl Build {
+    pub(super) fn run(&self, output: &mut Output, console: &Console) -> Result<()> {
+        self.destination.check(&self.tokenizer, output)?;
+        let vocabulary = self.vocabulary(console).with_context(|| name_of(&self.tokenizer))?;
+        let options = (Options::new().gzip(!self.plain))
+            .max_payload_len(self.max_size.saturating_mul(1 << 20))
+            .max_regex_memory(self.max_regex_memory.saturating_mul(1 << 20));
+        console.begin("compiling", None);
+        let built = build(&self.regex, &vocabulary, &options).map_err(explain)?;
+        console.end();
+        self.destination.write(built.as_bytes(), output)?;
+        self.summarise(&built, output, console)
+    }
+
+    fn vocabulary(&self, console: &Console) -> Result<Vocabulary> {
+        let mut json = Vec::new();
+        let mut source = Source::open(&self.tokenizer, console)?.take(MAX_TOKENIZER_BYTES + 1);
+        source.read_to_end(&mut json).context("cannot read it")?;
+        ensure!(
+            json.len() as u64 <= MAX_TOKENIZER_BYTES,
+            "it has more than {} MiB; give the model's tokenizer.json",
+            MAX_TOKENIZER_BYTES >> 20
+        );
+        Ok(Vocabulary::from_tokenizer_json(json, self.eos)?)
+    }
+
+    fn summarise(&self, built: &Built, output: &mut Output, console: &Console) -> Result<()> {
+        let limit = LoadOptions::DEFAULT_MAX_INFLATED_LEN;
+        if !self.plain && built.payload_len() > limit {
+            console.warn(format_args!(
+                "it inflates to more than the {} MiB that readers allow by default; --plain has no \
+                 such limit",
+                limit >> 20
+            ));
+        }
+        let (states, transitions) = (built.state_count(), built.transition_count());
+        if output.is_json() && !self.destination.is_standard_output() {
+            return output.object([
+                ("file", self.destination.name().into()),
+                ("states", states.into()),
+                ("transitions", transitions.into()),
+                ("file_bytes", built.as_bytes().len().into()),
+                ("payload_bytes", built.payload_len().into()),
+            ]);
+        }
+        let summary = super::summary(states, transitions, built.as_bytes().len());
+        console.summary(format_args!("wrote {}: {summary}", self.destination.name()));
+        Ok(())
+    }
+}
+
+/// Adds the remedy that the command line offers.
+fn explain(error: Error) -> anyhow::Error {
+    match error {
+        Error::RegexTooLarge { .. } => anyhow!("{error}, or raise --max-regex-memory"),
+        Error::TooLarge { .. } => anyhow!("{error}; shorten its repeats, or raise --max-size"),
+        _ => error.into(),
+    }
+}
