@@ -1,6 +1,7 @@
 //! What the tests and benchmarks of shapedex share.
 
 pub mod allocations;
+pub mod automaton;
 pub mod command;
 pub mod data;
 pub mod exercise;
