@@ -74,6 +74,7 @@ mod run;
 mod shape;
 mod text;
 mod token;
+mod top;
 mod utf8;
 mod view;
 mod wide;

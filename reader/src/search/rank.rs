@@ -2,12 +2,11 @@
 
 use core::cmp::Reverse;
 
-use heapless::binary_heap::{BinaryHeap, Max};
-
 use super::place::Place;
 use super::query::Query;
 use crate::record::{Position, Record};
 use crate::text::{Relation, Text};
+use crate::top;
 use crate::utf8::is_first_byte;
 use crate::view::View;
 
@@ -79,21 +78,6 @@ pub(super) fn top<'a, const K: usize>(
     query: &Query<'_>,
     matches: &mut impl Iterator<Item = Record<'a>>,
 ) -> heapless::Vec<Record<'a>, K> {
-    // The worst that is kept lies on top, ready to be replaced.
-    let mut kept = BinaryHeap::<Rank, Max, K>::new();
-    for record in matches {
-        if let Err(rank) = kept.push(query.rank(record))
-            && let Some(mut worst) = kept.peek_mut()
-            && rank < *worst
-        {
-            *worst = rank;
-        }
-    }
-    let mut best = heapless::Vec::new();
-    while let Some(record) = kept.pop().and_then(|rank| Record::at(view, rank.position.get())) {
-        // Both have room for `K`.
-        let _ = best.push(record);
-    }
-    best.reverse();
-    best
+    let ranks = matches.map(|record| query.rank(record));
+    top::smallest(ranks, |rank| Record::at(view, rank.position.get()))
 }
