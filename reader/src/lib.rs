@@ -28,6 +28,7 @@
 //! | `wide` | yes | [`Layout::Wide`] |
 //! | `automaton` | no | The module `automaton`: token automata for constrained generation |
 //! | `automaton-load` | no | `Automaton::load`, which inflates gzip and links `std` |
+//! | `idf` | no | The module `idf`: input-method dictionaries |
 //! | `mmap` | no | `Index::open_mmap`, which links `std` |
 //! | `defmt` | no | `defmt::Format` for errors, records and ids |
 
@@ -53,6 +54,8 @@ const _: () = assert!(usize::BITS >= 32);
 pub mod automaton;
 pub mod fold;
 pub mod format;
+#[cfg(feature = "idf")]
+pub mod idf;
 pub mod search;
 
 mod bisect;

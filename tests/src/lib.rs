@@ -5,6 +5,7 @@ pub mod automaton;
 pub mod command;
 pub mod data;
 pub mod exercise;
+pub mod idf;
 pub mod mend;
 pub mod model;
 pub mod seeded;

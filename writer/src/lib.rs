@@ -26,6 +26,8 @@ mod built;
 mod entry;
 mod error;
 mod fit;
+#[cfg(feature = "idf")]
+pub mod idf;
 mod learn;
 pub mod limits;
 mod names;

@@ -4,5 +4,7 @@
 
 #[cfg(feature = "automaton")]
 pub mod automaton;
+#[cfg(feature = "idf")]
+pub mod idf;
 pub mod wide;
 pub mod wpv3;
