@@ -29,6 +29,7 @@
 //! | `automaton` | no | The module `automaton`: token automata for constrained generation |
 //! | `automaton-load` | no | `Automaton::load`, which inflates gzip and links `std` |
 //! | `idf` | no | The module `idf`: input-method dictionaries |
+//! | `s3id` | no | The module `s3id`: prefix indexes of storage inventories |
 //! | `mmap` | no | `Index::open_mmap`, which links `std` |
 //! | `defmt` | no | `defmt::Format` for errors, records and ids |
 
@@ -56,6 +57,8 @@ pub mod fold;
 pub mod format;
 #[cfg(feature = "idf")]
 pub mod idf;
+#[cfg(feature = "s3id")]
+pub mod s3id;
 pub mod search;
 
 mod bisect;

@@ -8,6 +8,7 @@ pub mod exercise;
 pub mod idf;
 pub mod mend;
 pub mod model;
+pub mod s3id;
 pub mod seeded;
 pub mod tagged;
 

@@ -34,6 +34,8 @@ mod names;
 mod options;
 mod parse;
 mod progress;
+#[cfg(feature = "s3id")]
+pub mod s3id;
 mod strings;
 mod table;
 mod wide;

@@ -6,5 +6,7 @@
 pub mod automaton;
 #[cfg(feature = "idf")]
 pub mod idf;
+#[cfg(feature = "s3id")]
+pub mod s3id;
 pub mod wide;
 pub mod wpv3;

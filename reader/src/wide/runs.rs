@@ -70,7 +70,7 @@ impl RunTable {
                 top = top.wrapping_add(1);
             }
         }
-        if records != record_count || codes != header.code_count.get().into() {
+        if records != record_count || codes != u64::from(header.code_count.get()) {
             return Err(bad_run(len.saturating_sub(1)));
         }
         Ok(())

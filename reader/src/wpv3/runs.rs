@@ -122,7 +122,7 @@ impl RunTable {
         check_used_up(&short)?;
         check_used_up(&long)?;
 
-        let problem = if records == self.record_count.into() {
+        let problem = if records == u64::from(self.record_count) {
             match u32::try_from(codes) {
                 Ok(codes) => return Ok(codes),
                 Err(_) => Problem::TooLarge,

@@ -1,0 +1,41 @@
+//! Indexes that the format's original writer made, and what its reader read from them.
+
+use shapedex_reader::s3id::Tier;
+use shapedex_tests::command::Folder;
+use shapedex_tests::data::{lines, reference};
+use shapedex_writer::s3id::{Options, build, verify};
+
+use crate::samples::assert_same_binary_files;
+
+#[test]
+#[ignore = "needs SHAPEDEX_DATA"]
+fn every_expected_row_is_read_back() {
+    let fixtures =
+        [("tiny", "", 15), ("tiny", "-decoded", 15), ("tree", "", 1102), ("empty", "", 0)];
+    for (name, variant, len) in fixtures {
+        let folder = reference("fixtures/s3id").join(name);
+        let index = verify(folder.join(format!("index{variant}"))).unwrap().into_index();
+        let rows = &lines(&folder.join(format!("expected{variant}.tsv")))[1..];
+        assert_eq!((index.len(), rows.len()), (len, len));
+        for row in rows {
+            let text = row.split('\t').nth(1).unwrap();
+            let prefix = index.find(text).unwrap();
+            let end = prefix.subtree().next_back().unwrap().position();
+            let (position, depth, max) = (prefix.position(), prefix.depth(), prefix.max_depth());
+            let mut ours = format!("{position}\t{text}\t{depth}\t{end}\t{max}");
+            let tiers = Tier::ALL.iter().map(|&tier| prefix.tier(tier));
+            for totals in [prefix.totals()].into_iter().chain(tiers) {
+                ours += &format!("\t{}\t{}", totals.object_count, totals.total_bytes);
+            }
+            assert_eq!(&ours, row);
+        }
+    }
+}
+
+#[test]
+#[ignore = "needs SHAPEDEX_DATA"]
+fn no_objects_give_the_originals_empty_index() {
+    let folder = Folder::new();
+    build(Vec::<(&str, _, _)>::new(), folder.path("idx"), &Options::new()).unwrap();
+    assert_same_binary_files(&folder.path("idx"), &reference("fixtures/s3id/empty/index"));
+}

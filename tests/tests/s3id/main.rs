@@ -1,0 +1,13 @@
+//! The S3ID prefix index: its reader, its writer and its commands.
+
+mod corruption;
+mod directory;
+mod fixtures;
+mod model;
+mod reading;
+mod rules;
+mod samples;
+mod writing;
+
+#[global_allocator]
+static ALLOCATOR: shapedex_tests::allocations::Counting = shapedex_tests::allocations::Counting;
