@@ -30,6 +30,7 @@
 //! | `automaton-load` | no | `Automaton::load`, which inflates gzip and links `std` |
 //! | `idf` | no | The module `idf`: input-method dictionaries |
 //! | `s3id` | no | The module `s3id`: prefix indexes of storage inventories |
+//! | `will` | no | The module `will`: WILL token streams |
 //! | `mmap` | no | `Index::open_mmap`, which links `std` |
 //! | `defmt` | no | `defmt::Format` for errors, records and ids |
 
@@ -60,6 +61,8 @@ pub mod idf;
 #[cfg(feature = "s3id")]
 pub mod s3id;
 pub mod search;
+#[cfg(feature = "will")]
+pub mod will;
 
 mod bisect;
 mod codes;

@@ -11,6 +11,7 @@ pub mod model;
 pub mod s3id;
 pub mod seeded;
 pub mod tagged;
+pub mod will;
 
 /// The README's examples run as tests.
 #[cfg(doctest)]

@@ -39,6 +39,8 @@ pub mod s3id;
 mod strings;
 mod table;
 mod wide;
+#[cfg(feature = "will")]
+pub mod will;
 pub mod wpv3;
 
 pub use atomic::write_atomically;

@@ -9,4 +9,6 @@ pub mod idf;
 #[cfg(feature = "s3id")]
 pub mod s3id;
 pub mod wide;
+#[cfg(feature = "will")]
+pub mod will;
 pub mod wpv3;

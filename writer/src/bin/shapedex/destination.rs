@@ -12,7 +12,7 @@ use crate::output::Output;
 #[derive(clap::Args)]
 pub(crate) struct Destination {
     /// The file to write, or - for standard output. It is replaced only once the new one is whole
-    #[arg(short = 'o', long = "output", value_name = "OUT")]
+    #[arg(id = "output", short = 'o', long = "output", value_name = "OUT")]
     path: PathBuf,
 }
 

@@ -11,6 +11,8 @@ use crate::wording::Escaped;
 /// Every format that this build knows.
 const FORMATS: &[Format] = &[
     crate::names::FORMAT,
+    #[cfg(feature = "will")]
+    crate::will::FORMAT,
     // Last, since it has no magic and is told by its shape.
     #[cfg(feature = "automaton")]
     crate::automaton::FORMAT,

@@ -17,6 +17,8 @@ mod names;
 mod output;
 mod report;
 mod stored;
+#[cfg(feature = "will")]
+mod will;
 mod wording;
 
 use std::process::ExitCode;
@@ -60,6 +62,8 @@ enum Command {
     Get(names::Get),
     #[cfg(feature = "automaton")]
     Automaton(automaton::Arguments),
+    #[cfg(feature = "will")]
+    Will(will::Will),
 
     /// Print everything that a file holds, in file order
     #[command(after_help = "Example:\n  shapedex dump names.idx --json")]
@@ -105,6 +109,8 @@ fn run(command: Command, output: &mut Output, console: &Console) -> Result<Outco
         Command::Get(get) => return get.run(output, console),
         #[cfg(feature = "automaton")]
         Command::Automaton(arguments) => return arguments.run(output, console),
+        #[cfg(feature = "will")]
+        Command::Will(will) => will.run(output, console)?,
         Command::Dump(file) => file.open()?.dump(output)?,
         Command::Inspect(file) => file.open()?.inspect().print(output)?,
         Command::Verify(file) => file.verify(output)?,

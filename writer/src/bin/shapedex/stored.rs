@@ -45,6 +45,11 @@ impl StoredFile {
         name_of(&self.path)
     }
 
+    #[cfg(feature = "will")]
+    pub(crate) fn path(&self) -> &std::path::Path {
+        &self.path
+    }
+
     pub(crate) fn open_options(&self) -> OpenOptions {
         OpenOptions::new().allow_trailing_bytes(self.allow_trailing_bytes)
     }

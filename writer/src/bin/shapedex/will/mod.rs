@@ -1,0 +1,85 @@
+//! The subcommands of WILL token streams.
+
+mod contents;
+mod decode;
+mod encode;
+mod lexicon;
+mod text;
+mod train;
+
+use anyhow::{Result, anyhow};
+use shapedex_reader::OpenOptions;
+use shapedex_reader::format::will::MAGIC;
+use shapedex_reader::will::Problem;
+
+use crate::console::Console;
+use crate::destination::Destination;
+use crate::formats::Format;
+use crate::output::Output;
+use crate::stored::Bytes;
+
+pub(crate) const FORMAT: Format = Format {
+    noun: "a WILL stream",
+    has_magic: |head| head.starts_with(&MAGIC),
+    open: |bytes, options| Ok(Box::new(parse(bytes, options)?)),
+};
+
+type Stream = shapedex_reader::will::Stream<Bytes>;
+
+fn parse(bytes: Bytes, options: OpenOptions) -> Result<Stream> {
+    Stream::with_options(bytes, options).map_err(|error| match error.problem() {
+        Problem::BadMagic { .. } => anyhow!("{error}; `shapedex will encode` makes one from text"),
+        Problem::TrailingBytes { .. } => {
+            anyhow!("{error}; pass --allow-trailing-bytes if they are only padding")
+        }
+        Problem::UnsupportedVersion { .. } => error.into(),
+        _ => anyhow!("{error}; the file is damaged, so copy or encode it again"),
+    })
+}
+
+/// Turn text into a WILL token stream for a model, and back. This is not compression
+#[derive(clap::Args)]
+#[command(after_help = "\
+Example:
+  shapedex will train novels/*.txt -o lexicon.json
+  shapedex will encode --lexicon lexicon.json letter.txt -o letter.will
+  shapedex will decode --lexicon lexicon.json letter.will -o letter-again.txt")]
+pub(crate) struct Will {
+    #[command(subcommand)]
+    command: Command,
+}
+
+#[derive(clap::Subcommand)]
+enum Command {
+    Train(train::Train),
+    Encode(encode::Encode),
+    Decode(decode::Decode),
+    Convert(lexicon::Convert),
+}
+
+impl Will {
+    pub(crate) fn run(&self, output: &mut Output, console: &Console) -> Result<()> {
+        match &self.command {
+            Command::Train(train) => train.run(output, console),
+            Command::Encode(encode) => encode.run(output, console),
+            Command::Decode(decode) => decode.run(output, console),
+            Command::Convert(convert) => convert.run(output, console),
+        }
+    }
+}
+
+/// Reports a file that was written: in words, or as a JSON result if standard output is free.
+fn summarise(
+    destination: &Destination,
+    summary: &str,
+    figures: &[(&str, usize)],
+    output: &mut Output,
+    console: &Console,
+) -> Result<()> {
+    if output.is_json() && !destination.is_standard_output() {
+        let figures = figures.iter().map(|&(key, figure)| (key, figure.into()));
+        return output.object([("file", destination.name().into())].into_iter().chain(figures));
+    }
+    console.summary(format_args!("{}: {summary}", destination.name()));
+    Ok(())
+}
