@@ -60,7 +60,7 @@ pub(crate) struct PackedCodes<'a> {
 
 impl PackedCodes<'_> {
     /// The code at `index`. Past the end it is meaningless.
-    #[inline]
+    #[cfg_attr(not(target_os = "none"), inline)]
     pub(crate) fn get(self, index: u32) -> Code {
         if self.bits == 8 {
             return Code(self.bytes.get(index as usize).copied().unwrap_or_default().into());
@@ -69,7 +69,7 @@ impl PackedCodes<'_> {
     }
 
     /// As [`Self::get`], for callers that know the layout to be wide.
-    #[inline]
+    #[cfg_attr(not(target_os = "none"), inline)]
     pub(crate) fn get_packed(self, index: u32) -> Code {
         let (byte, shift) = locate(index, self.bits);
         let window = self.bytes.get(byte..byte.wrapping_add(4)).and_then(<[u8]>::first_chunk);

@@ -22,10 +22,10 @@ pub enum Layout {
 impl Layout {
     /// The layout whose magic starts `bytes`, if any.
     pub fn detect(bytes: &[u8]) -> Option<Self> {
-        match *bytes.first_chunk()? {
-            format::wpv3::MAGIC => Some(Self::Wpv3),
-            format::wide::MAGIC => Some(Self::Wide),
-            _ => None,
+        if bytes.starts_with(&format::wpv3::MAGIC) {
+            Some(Self::Wpv3)
+        } else {
+            bytes.starts_with(&format::wide::MAGIC).then_some(Self::Wide)
         }
     }
 }

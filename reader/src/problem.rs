@@ -14,6 +14,8 @@ pub type Error = FormatError<Section, Problem>;
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[non_exhaustive]
+// Whole words, here and in `Problem`, make errors cheap to move on a microcontroller.
+#[repr(u32)]
 pub enum Section {
     /// The fixed-size start of the file.
     Header,
@@ -70,6 +72,7 @@ impl Region for Section {
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[non_exhaustive]
 #[allow(missing_docs, reason = "each message says what its fields are")]
+#[repr(u32)]
 pub enum Problem {
     /// The file starts with neither layout's magic.
     #[error("not a name index: expected the magic \"WPV3IDX1\" or \"SHAPEDEX\", found \"{}\"", found.escape_ascii())]

@@ -7,7 +7,7 @@ use crate::codes::Codes;
 use crate::error::TextError;
 use crate::id::Id;
 use crate::shape::{Shape, ShapeEntry};
-use crate::text::{Text, Words, compares_with_str};
+use crate::text::{Relation, Text, Words, compares_with_str};
 use crate::view::View;
 
 /// A record's place in its file, from 0.
@@ -64,7 +64,7 @@ pub struct Record<'a> {
 }
 
 impl<'a> Record<'a> {
-    #[inline]
+    #[cfg_attr(not(target_os = "none"), inline)]
     pub(crate) fn at(view: View<'a>, position: u32) -> Option<Self> {
         view.run_holding(position).map(|(run, _)| run.record(view, position))
     }
@@ -73,6 +73,13 @@ impl<'a> Record<'a> {
     #[inline]
     pub(crate) const fn code_indexes(&self) -> Range<u32> {
         self.first_code..self.first_code.wrapping_add(self.shape.code_count)
+    }
+
+    /// How the name relates to `key`, byte for byte.
+    #[cfg_attr(target_os = "none", inline(never))]
+    #[cfg_attr(not(target_os = "none"), inline)]
+    pub(crate) fn relate(&self, key: &[u8]) -> Relation {
+        self.text().relate(key)
     }
 
     /// The record's place in the file.

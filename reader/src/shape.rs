@@ -21,7 +21,7 @@ impl ShapeEntry {
     }
 
     /// Codes in word number `word`, which must be one of the shape's.
-    #[inline]
+    #[cfg_attr(not(target_os = "none"), inline)]
     pub(crate) fn word_size(&self, file: &[u8], word: u32) -> u32 {
         let (byte, shift, mask) = match self.class {
             None => return self.code_count,

@@ -32,7 +32,8 @@ pub struct Text<'a> {
 }
 
 impl<'a> Text<'a> {
-    #[inline]
+    #[cfg_attr(target_os = "none", inline(never))]
+    #[cfg_attr(not(target_os = "none"), inline)]
     pub(crate) fn of_record(record: &Record<'a>) -> Self {
         let Record { view, shape, first_code, .. } = *record;
         Self {
@@ -62,7 +63,7 @@ impl<'a> Text<'a> {
     }
 
     /// Fetches the piece after `head`: some of a token, or the space between two shape words.
-    #[inline]
+    #[cfg_attr(not(target_os = "none"), inline)]
     fn fetch(&mut self) -> Option<&'a [u8]> {
         if self.limit == 0 {
             return None;
@@ -104,6 +105,25 @@ impl<'a> Text<'a> {
             [] => self.fetch(),
             head => Some(head),
         }
+    }
+
+    /// Takes the next byte.
+    #[inline]
+    pub(crate) fn next_byte(&mut self) -> Option<u8> {
+        loop {
+            if let Some(byte) = self.head.split_off_first() {
+                return Some(*byte);
+            }
+            self.head = self.fetch()?;
+        }
+    }
+
+    /// Takes the next byte if it is ASCII and is already fetched.
+    #[inline]
+    pub(crate) fn next_if_ascii(&mut self) -> Option<u8> {
+        let (byte, rest) = self.head.split_first().filter(|(byte, _)| byte.is_ascii())?;
+        self.head = rest;
+        Some(*byte)
     }
 
     /// The length in bytes. This walks the codes.
@@ -298,13 +318,7 @@ impl Iterator for Bytes<'_> {
 
     #[inline]
     fn next(&mut self) -> Option<u8> {
-        loop {
-            if let Some((byte, rest)) = self.0.head.split_first() {
-                self.0.head = rest;
-                return Some(*byte);
-            }
-            self.0.head = self.0.fetch()?;
-        }
+        self.0.next_byte()
     }
 }
 

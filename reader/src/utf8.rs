@@ -4,9 +4,19 @@
 ///
 /// Returns `None` for invalid UTF-8.
 #[inline]
-pub(crate) fn decode(first: u8, rest: &mut impl Iterator<Item = u8>) -> Option<char> {
+fn decode(first: u8, rest: &mut impl Iterator<Item = u8>) -> Option<char> {
+    if first.is_ascii() {
+        Some(first.into())
+    } else {
+        decode_beyond_ascii(first, &mut || rest.next())
+    }
+}
+
+/// Not generic, so that firmware holds it once.
+#[cfg_attr(target_os = "none", inline(never))]
+#[cfg_attr(not(target_os = "none"), inline)]
+fn decode_beyond_ascii(first: u8, next: &mut dyn FnMut() -> Option<u8>) -> Option<char> {
     let (more, smallest, bits) = match first {
-        0x00..=0x7F => return Some(first.into()),
         0xC0..=0xDF => (1, 0x80, first & 0x1F),
         0xE0..=0xEF => (2, 0x800, first & 0x0F),
         0xF0..=0xF7 => (3, 0x1_0000, first & 0x07),
@@ -14,7 +24,7 @@ pub(crate) fn decode(first: u8, rest: &mut impl Iterator<Item = u8>) -> Option<c
     };
     let mut scalar = u32::from(bits);
     for _ in 0..more {
-        let byte = rest.next().filter(|byte| byte & 0xC0 == 0x80)?;
+        let byte = next().filter(|byte| byte & 0xC0 == 0x80)?;
         scalar = scalar << 6 | u32::from(byte & 0x3F);
     }
     char::from_u32(scalar).filter(|_| scalar >= smallest)
@@ -27,20 +37,27 @@ pub(crate) fn next_lossy(bytes: &mut impl Iterator<Item = u8>) -> Option<char> {
     Some(decode(first, bytes).unwrap_or(char::REPLACEMENT_CHARACTER))
 }
 
+/// Takes the first character off `text`, with U+FFFD in place of invalid UTF-8.
+#[inline(always)]
+pub(crate) fn split_off_char(text: &mut &[u8]) -> Option<char> {
+    let (c, rest) = match text.split_first()? {
+        (first, rest) if first.is_ascii() => (char::from(*first), rest),
+        _ => split_beyond_ascii(text),
+    };
+    *text = rest;
+    Some(c)
+}
+
+#[inline(never)]
+fn split_beyond_ascii(text: &[u8]) -> (char, &[u8]) {
+    let mut bytes = text.iter();
+    (next_lossy(&mut bytes.by_ref().copied()).unwrap_or_default(), bytes.as_slice())
+}
+
 /// Whether a character starts at `byte`.
 #[inline]
 pub(crate) const fn is_first_byte(byte: u8) -> bool {
     byte & 0xC0 != 0x80
-}
-
-/// Whether `bytes` are UTF-8.
-pub(crate) fn is_valid(bytes: &mut impl Iterator<Item = u8>) -> bool {
-    while let Some(first) = bytes.next() {
-        if decode(first, bytes).is_none() {
-            return false;
-        }
-    }
-    true
 }
 
 #[cfg(test)]

@@ -30,7 +30,7 @@ impl<'a> View<'a> {
         }
     }
 
-    #[inline]
+    #[cfg_attr(not(target_os = "none"), inline)]
     pub(crate) fn content(self) -> PackedCodes<'a> {
         match self.tables {
             Tables::Wpv3(tables, _) => tables.content(self.file),
@@ -47,7 +47,7 @@ impl<'a> View<'a> {
     }
 
     /// The piece of a token that starts at its byte `from`. Only a delta token has several.
-    #[inline]
+    #[cfg_attr(not(target_os = "none"), inline)]
     pub(crate) fn piece(self, code: Code, from: u8) -> Piece<'a> {
         let piece = match self.tables {
             Tables::Wpv3(tables, _) => tables.dictionary.piece(self.file, code, from),
@@ -74,7 +74,7 @@ impl<'a> View<'a> {
     }
 
     /// The run that holds the record at `position`, and the place of the run after it.
-    #[inline]
+    #[cfg_attr(not(target_os = "none"), inline)]
     pub(crate) fn run_holding(self, position: u32) -> Option<(RunSpan, RunPlace)> {
         if position >= self.record_count() {
             return None;

@@ -1,8 +1,8 @@
 //! Tells the characters of words from those between them.
 
-use super::bisect::count_up_to;
 use super::kana::{SEMI_VOICED, VOICED};
 use super::tables::{PLANE_0_UNSPACED, PLANE_0_WORDS, PLANE_1_UNSPACED, PLANE_1_WORDS};
+use crate::bisect::partition_point;
 
 /// The part that a folded character plays in a word.
 ///
@@ -38,6 +38,12 @@ pub fn kind(folded: char) -> Kind {
     }
 }
 
+/// Whether `folded` is of [`Kind::Mark`].
+#[inline]
+pub(crate) fn is_mark(folded: char) -> bool {
+    matches!(u16::try_from(folded), Ok(VOICED | SEMI_VOICED))
+}
+
 #[inline(never)]
 fn kind_beyond_ascii(c: char) -> Kind {
     let plane = u32::from(c).wrapping_shr(16);
@@ -61,6 +67,8 @@ fn kind_beyond_ascii(c: char) -> Kind {
 }
 
 /// `edges` holds the start of a range, the first code point after it, the next start, and so on.
+#[inline(never)]
 fn is_inside(edges: &[u16], code: u16) -> bool {
-    count_up_to(edges, code, |&edge| edge) & 1 == 1
+    let is_passed = |at: u32| edges.get(at as usize).is_some_and(|edge| *edge <= code);
+    partition_point(0..edges.len() as u32, is_passed) & 1 == 1
 }

@@ -32,7 +32,6 @@
 //! - Other compatibility forms (`²`, `™`, `㈱`, Arabic presentation forms, Hangul compatibility
 //!   jamo) are not spelled out, and hiragana stays apart from katakana.
 
-mod bisect;
 mod divide;
 mod folded;
 mod hangul;
@@ -44,6 +43,7 @@ mod span;
 mod tables;
 
 pub use folded::Folded;
+pub(crate) use kind::is_mark;
 pub use kind::{Kind, kind};
 
 /// The characters that `c` is searched as.

@@ -1,8 +1,8 @@
 //! Spans of neighbouring characters that fold by one rule.
 
-use super::bisect::count_up_to;
 use super::folded::Codes;
 use super::tables::{LISTED, SPANS, TRIPLES};
+use crate::bisect::partition_point;
 
 /// Six bytes. The constructors let the table be written in characters, all below U+10000.
 #[derive(Clone, Copy)]
@@ -23,8 +23,9 @@ enum Rule {
 }
 
 pub(super) fn fold(code: u16) -> Codes {
-    let started = count_up_to(&SPANS, code, |span| span.first);
-    let nearest = SPANS.get(started.wrapping_sub(1));
+    let has_started = |at: u32| SPANS.get(at as usize).is_some_and(|span| span.first <= code);
+    let started = partition_point(0..SPANS.len() as u32, has_started);
+    let nearest = SPANS.get(started.wrapping_sub(1) as usize);
     nearest.and_then(|span| span.fold(code)).unwrap_or([code, 0, 0])
 }
 

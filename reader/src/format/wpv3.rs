@@ -43,6 +43,8 @@ pub struct Header {
 
 /// Which table holds a shape, and so how tightly its word sizes are packed.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+// A whole word leaves no padding beside it, which a microcontroller would copy bytewise.
+#[repr(u32)]
 pub enum ShapeClass {
     /// Class 0: no word has more than 4 syllables.
     Short,

@@ -5,11 +5,13 @@
 //! first `c`, and `cha` covers nothing. A token that folds to nothing covers everything, so that
 //! it never breaks a chain.
 
-use super::pattern::{Edges, MAX_LEN, Pattern, Positions, Symbol, each};
-use super::place::{FoldedText, starts_word};
+use super::pattern::{Edges, Pattern, Positions, Symbol};
+use super::place::starts_word;
 use crate::codes::Code;
-use crate::fold::kind;
+use crate::fold::fold;
+use crate::format::wide::MAX_TOKEN_LEN;
 use crate::text::Text;
+use crate::utf8;
 use crate::view::View;
 
 /// Covers that are worked out from the file's dictionary whenever they are asked for.
@@ -22,80 +24,112 @@ pub(super) struct Covers {
 }
 
 impl Covers {
-    pub(super) fn new(pattern: &Pattern) -> Self {
-        let mut positions = [0; 128];
-        for (hash, position) in pattern.hashes.into_iter().zip(each(Positions::MAX)) {
-            if hash != Symbol::NONE.0
-                && let Some(slot) = positions.get_mut(usize::from(hash))
-            {
-                *slot |= position;
+    pub(super) const BLANK: Self =
+        Self { positions: [0; 128], edges: Edges { firsts: 0, lasts: 0 }, word_start: 0 };
+
+    /// Fills in blank covers.
+    pub(super) fn fill(&mut self, pattern: &Pattern) {
+        (self.edges, self.word_start) = (pattern.edges, pattern.word_start);
+        let mut position: Positions = 1;
+        for hash in pattern.hashes {
+            if pattern.positions() & position != 0 {
+                // With an entry for the capital, ASCII needs no folding.
+                for key in [hash, hash.to_ascii_uppercase()] {
+                    if let Some(slot) = self.positions.get_mut(usize::from(key)) {
+                        *slot |= position;
+                    }
+                }
             }
+            position <<= 1;
         }
-        Self { positions, edges: pattern.edges, word_start: pattern.word_start }
     }
 
     pub(super) fn of(&self, view: View<'_>, code: Code) -> Positions {
-        let mut slide = Slide { alive: Positions::MAX, cover: 0, len: 0, previous: ' ' };
         let piece = view.piece(code, 0);
-        if piece.is_last && piece.bytes.iter().all(u8::is_ascii) {
-            for byte in piece.bytes {
-                slide.step(self, byte.to_ascii_lowercase().into());
-            }
-        } else {
-            self.slide_folding(&mut slide, view, code);
-        }
-        slide.cover | self.overlap(slide.alive, slide.len)
+        if piece.is_last { self.of_text(piece.bytes) } else { self.of_pieces(view, code) }
     }
 
     #[inline(never)]
-    fn slide_folding(&self, slide: &mut Slide, view: View<'_>, code: Code) {
-        for folded in FoldedText::new(Text::of_token(view, code)) {
-            slide.step(self, folded);
+    fn of_pieces(&self, view: View<'_>, code: Code) -> Positions {
+        let mut buffer = [0; MAX_TOKEN_LEN];
+        // A token that is too long to look at is taken to cover everything.
+        let token = Text::of_token(view, code).copy_to(&mut buffer);
+        self.of_text(token.unwrap_or_default())
+    }
+
+    /// Tries the token at every offset at once, by the shift-and method.
+    #[inline(never)]
+    pub(super) fn of_text(&self, token: &[u8]) -> Positions {
+        let mut slide = Slide { cover: 0, len: 0, previous: ' ' };
+        // Where the last character can lie, with no difference before it.
+        let mut alive = Positions::MAX;
+        let mut rest = token;
+        loop {
+            let plain_len;
+            (alive, plain_len) = self.pass_plain(alive, rest, self.word_start | self.edges.lasts);
+            let (plain, after) = rest.split_at_checked(plain_len).unwrap_or_default();
+            slide.len = slide.len.wrapping_add(plain_len);
+            slide.previous = plain.last().map_or(slide.previous, |byte| (*byte).into());
+            rest = after;
+            let Some(c) = utf8::split_off_char(&mut rest) else { break };
+            for folded in fold(c) {
+                alive = self.step(&mut slide, alive, folded);
+            }
         }
+        slide.cover | self.overlap(alive, slide.len)
+    }
+
+    /// Whether the cover of `token` can hold one of `positions`. This is quicker than finding it.
+    #[inline]
+    pub(super) fn may_cover(&self, token: &[u8], positions: Positions) -> bool {
+        self.pass_plain(Positions::MAX, token, positions).1 < token.len()
+    }
+
+    /// Passes ASCII that cannot lie at any of `stops`, and says how much that was.
+    #[cfg_attr(target_os = "none", inline(never))]
+    fn pass_plain(&self, alive: Positions, text: &[u8], stops: Positions) -> (Positions, usize) {
+        // Whole words spare a microcontroller an instruction at each step.
+        let (mut alive, stops) = (usize::from(alive), usize::from(stops));
+        let firsts = usize::from(self.edges.firsts);
+        let mut rest = text;
+        while let [byte, later @ ..] = rest
+            && let Some(holding) = self.positions.get(usize::from(*byte))
+            && let moved = (alive << 1 | firsts) & usize::from(*holding)
+            && moved & stops == 0
+        {
+            (alive, rest) = (moved, later);
+        }
+        (alive as Positions, text.len().wrapping_sub(rest.len()))
+    }
+
+    #[inline]
+    fn step(&self, slide: &mut Slide, alive: Positions, folded: char) -> Positions {
+        let holding = self.positions.get(usize::from(Symbol::hash(folded))).unwrap_or(&0);
+        let mut alive = (alive << 1 | self.edges.firsts) & holding;
+        if alive & self.word_start != 0 && !starts_word(slide.previous, folded) {
+            alive &= !self.word_start;
+        }
+        (slide.len, slide.previous) = (slide.len.wrapping_add(1), folded);
+        slide.cover |= self.overlap(alive & self.edges.lasts, slide.len);
+        alive
     }
 
     /// The positions under a token of `len` characters whose last lies at one of `ends`.
     #[inline]
-    fn overlap(&self, mut ends: Positions, len: usize) -> Positions {
+    fn overlap(&self, mut ends: Positions, mut len: usize) -> Positions {
         let mut overlap = ends;
-        for _ in 1..len.min(MAX_LEN) {
-            ends = (ends & !self.edges.firsts) >> 1;
-            if ends == 0 {
-                break;
-            }
+        while ends != 0 && len > 1 {
+            (ends, len) = ((ends & !self.edges.firsts) >> 1, len.wrapping_sub(1));
             overlap |= ends;
         }
         overlap
     }
 }
 
-/// A token's characters so far, tried at every offset at once (the shift-and method).
+/// What is known of a token's folded characters so far.
 struct Slide {
-    /// Where the last character can lie, with no difference before it.
-    alive: Positions,
     /// The overlaps that have reached the end of a window.
     cover: Positions,
     len: usize,
     previous: char,
-}
-
-impl Slide {
-    #[inline(always)]
-    fn step(&mut self, covers: &Covers, folded: char) {
-        let holding = covers.positions.get(usize::from(Symbol::hash(folded))).unwrap_or(&0);
-        self.alive = (self.alive << 1 | covers.edges.firsts) & holding;
-        self.len = self.len.wrapping_add(1);
-        if self.alive & (covers.word_start | covers.edges.lasts) != 0 {
-            self.pass_edge(covers, folded);
-        }
-        self.previous = folded;
-    }
-
-    #[inline]
-    fn pass_edge(&mut self, covers: &Covers, folded: char) {
-        if self.alive & covers.word_start != 0 && !starts_word(kind(self.previous), kind(folded)) {
-            self.alive &= !covers.word_start;
-        }
-        self.cover |= covers.overlap(self.alive & covers.edges.lasts, self.len);
-    }
 }

@@ -2,58 +2,61 @@
 //!
 //! Every match has a chain, and few other places do.
 
+use zerocopy::transmute_mut;
+
 use super::kernel::{CodeSet, CoverTable, Kernels};
 use super::pattern::{Edges, Positions, extend};
 use crate::codes::{Code, PackedCodes};
 
-#[derive(Clone)]
-#[allow(clippy::large_enum_variant, reason = "there is no heap to box a variant in")]
-pub(super) enum Sieve {
+/// What codes are looked up in, which depends on their width.
+pub(super) enum Sieve<'f> {
     /// For 8-bit codes, every cover. A kernel follows the chains.
-    Covers(CoverTable),
+    Covers(&'f mut CoverTable),
     /// For wider codes, those that cover one chosen position, the anchor. A kernel finds them, and
     /// the chain is followed outwards from each.
-    Anchors(CodeSet),
+    Anchors(&'f mut CodeSet),
 }
 
 #[derive(Clone)]
 pub(super) struct Filter {
-    pub(super) sieve: Sieve,
+    /// The bytes of either [`Sieve`]. An enum that owned them would be built aside and then
+    /// copied, which a small stack cannot afford.
+    sieve: [[u8; size_of::<CoverTable>()]; 2],
     pub(super) edges: Edges,
     /// The anchor of each window, for [`Sieve::Anchors`].
     pub(super) anchors: Positions,
-    pub(super) kernels: Kernels,
 }
 
 impl Filter {
     /// A filter that lets nothing through, to be filled in place.
+    pub(super) const BLANK: Self =
+        Self { sieve: [[0; _]; 2], edges: Edges { firsts: 0, lasts: 0 }, anchors: 0 };
+
     #[inline]
-    pub(super) const fn blank(content: PackedCodes<'_>, kernels: Kernels) -> Self {
-        let sieve = match content.bits {
-            8 => Sieve::Covers(CoverTable::EMPTY),
-            _ => Sieve::Anchors(CodeSet::EMPTY),
-        };
-        Self { sieve, edges: Edges { firsts: 0, lasts: 0 }, anchors: 0, kernels }
+    pub(super) fn sieve(&mut self, content: PackedCodes<'_>) -> Sieve<'_> {
+        match content.bits {
+            8 => Sieve::Covers(transmute_mut!(&mut self.sieve[0])),
+            _ => Sieve::Anchors(transmute_mut!(&mut self.sieve)),
+        }
     }
 
     /// The index of a code in the first chain that starts at `from` or later.
     #[inline]
     pub(super) fn find(
-        &self,
+        &mut self,
+        kernels: Kernels,
         content: PackedCodes<'_>,
         from: u32,
         cover_of: impl Fn(Code) -> Positions,
     ) -> Option<u32> {
-        match &self.sieve {
+        let Self { edges, anchors, .. } = *self;
+        match self.sieve(content) {
             Sieve::Covers(covers) => {
                 let codes = content.bytes.get(from as usize..content.len as usize)?;
-                let distance = self.kernels.find_chain(codes, covers, self.edges)?;
-                Some(from.wrapping_add(distance as u32))
+                Some(from.wrapping_add(kernels.find_chain(codes, covers, edges)? as u32))
             }
-            Sieve::Anchors(set) => self.kernels.find_member(content, from, set, |index| {
-                is_in_chain(self.edges, self.anchors, index, |index| {
-                    cover_of(content.get_packed(index))
-                })
+            Sieve::Anchors(set) => kernels.find_member(content, from, set, |index| {
+                is_in_chain(edges, anchors, index, |index| cover_of(content.get_packed(index)))
             }),
         }
     }

@@ -20,7 +20,7 @@ impl<B: AsRef<[u8]>> Index<B> {
     /// The records that match `query`, in file order. See [`search`](crate::search).
     #[inline]
     pub fn search<'q>(&self, query: &'q Query<'_>) -> Matches<'_, 'q> {
-        Matches { walk: Walk::new(self.view(), query), covers: Covers::new(&Pattern::default()) }
+        Matches { walk: Walk::new(self.view(), query), covers: Covers::BLANK }
     }
 }
 
@@ -37,17 +37,28 @@ pub(super) trait Tokens {
 }
 
 impl Tokens for Covers {
+    #[inline(never)]
     fn prepare(&mut self, view: View<'_>, query: &Query<'_>, filter: &mut Filter) -> bool {
-        let Some(pattern) = Pattern::longest_of(query) else { return false };
-        *self = Self::new(&pattern);
-        (filter.edges, filter.anchors) = (pattern.edges, pattern.middles());
-        for code in view.token_codes().map(|code| Code(code as u16)) {
-            let cover = self.of(view, code);
-            match &mut filter.sieve {
-                Sieve::Covers(table) => table.set(code, cover),
-                Sieve::Anchors(set) if cover & filter.anchors != 0 => set.insert(code),
-                Sieve::Anchors(_) => {}
+        let Some(pattern) = Pattern::of_query(query) else { return false };
+        self.fill(&pattern);
+        (filter.edges, filter.anchors) = (pattern.edges, pattern.middles);
+        match (filter.sieve(view.content()), view.tables) {
+            (Sieve::Anchors(set), Tables::Wide(tables, _)) => {
+                tables.dictionary.for_each(view.file, |code, token| {
+                    if self.may_cover(token, pattern.middles)
+                        && self.of_text(token) & pattern.middles != 0
+                    {
+                        set.insert(code);
+                    }
+                });
             }
+            (Sieve::Covers(table), _) => {
+                for code in view.token_codes().map(|code| Code(code as u16)) {
+                    table.set(code, self.of(view, code));
+                }
+            }
+            // Only the wide layout has codes of more than eight bits.
+            (Sieve::Anchors(_), Tables::Wpv3(..)) => return false,
         }
         true
     }
@@ -92,7 +103,7 @@ impl<'a, 'q> Walk<'a, 'q> {
             Tables::Wide(..) if query.mode().is_literal() => Stage::LookingUp(Lookup::default()),
             _ => Stage::Unprepared,
         };
-        Self { view, query, stage, filter: Filter::blank(view.content(), query.kernels) }
+        Self { view, query, stage, filter: Filter::BLANK }
     }
 
     #[inline]
@@ -110,17 +121,18 @@ impl<'a, 'q> Walk<'a, 'q> {
             let (index, scan) = match (&mut self.stage, view.tables) {
                 (Stage::Unprepared, _) => {
                     let has_pattern = tokens.prepare(view, query, &mut self.filter);
-                    let stage = if has_pattern { Stage::Filtering } else { Stage::Testing };
-                    self.stage = stage(Scan::default());
+                    let scan = Scan::default();
+                    self.stage =
+                        if has_pattern { Stage::Filtering(scan) } else { Stage::Testing(scan) };
                     continue;
                 }
                 (Stage::Filtering(scan), _) => {
                     let cover_of = |code| tokens.cover(view, code);
-                    (self.filter.find(view.content(), scan.from, cover_of)?, scan)
+                    (self.filter.find(query.kernels, view.content(), scan.from, cover_of)?, scan)
                 }
                 (Stage::Testing(scan), _) => (scan.from, scan),
-                (Stage::LookingUp(lookup), Tables::Wide(tables, _)) => {
-                    return lookup.next(view, &tables.dictionary, query);
+                (Stage::LookingUp(lookup), Tables::Wide(..)) => {
+                    return lookup.next(view, query);
                 }
                 (Stage::LookingUp(_) | Stage::Ended, _) => return None,
             };

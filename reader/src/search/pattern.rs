@@ -3,7 +3,8 @@
 use super::place::starts_word;
 use super::query::Query;
 use super::term::{Fit, Term, character_count, split_character};
-use crate::fold::{Kind, fold};
+use crate::fold::fold;
+use crate::utf8;
 
 /// A set of a pattern's eight positions, one bit each. Later positions have higher bits.
 pub(super) type Positions = u8;
@@ -18,20 +19,26 @@ pub(super) const MAX_LEN: usize = Positions::BITS as usize;
 pub(super) struct Symbol(pub(super) u8);
 
 impl Symbol {
-    /// What no character hashes to.
+    /// What stands past the end of a token. No character is given it.
     pub(super) const NONE: Self = Self(0);
     pub(super) const WORD_START: u8 = 0x80;
 
+    /// ASCII hashes to itself.
     #[inline]
-    pub(super) fn hash(folded: char) -> u8 {
-        let code = u32::from(folded);
-        (((code ^ code >> 7) & 0x7F) as u8).max(1)
+    pub(super) const fn hash(folded: char) -> u8 {
+        let code = folded as u32;
+        ((code ^ code >> 7) & 0x7F) as u8
     }
 
     #[inline]
-    pub(super) fn new(folded: char, previous: Kind, current: Kind) -> Self {
-        let word_start = if starts_word(previous, current) { Self::WORD_START } else { 0 };
-        Self(Self::hash(folded) | word_start)
+    pub(super) fn new(previous: char, folded: char) -> Self {
+        let hash = Self::hash(folded);
+        // Claiming a word start only lets more through, and keeps a hash of 0 apart from `NONE`.
+        Self(if hash == 0 || starts_word(previous, folded) {
+            hash | Self::WORD_START
+        } else {
+            hash
+        })
     }
 }
 
@@ -54,24 +61,33 @@ pub(super) struct Pattern {
     pub(super) edges: Edges,
     /// The position at which a word must start, if any.
     pub(super) word_start: Positions,
+    /// The middle of each window. Fewest tokens fit there, having the most to agree with.
+    pub(super) middles: Positions,
+    /// Positions in the first window.
+    len: u8,
 }
 
 impl Pattern {
-    /// A pattern for each term of `query` that has one. Any of them would serve as the filter.
-    pub(super) fn all_of<'q>(query: &'q Query<'_>) -> impl Iterator<Item = Self> + use<'q> {
-        // A name that starts with a literal query holds it when both are folded, too.
-        let literal =
-            query.mode().is_literal().then(|| Term { text: query.text(), fit: Fit::Anywhere });
-        literal.into_iter().chain(query.terms()).filter_map(Self::of)
+    /// The pattern of `query` that is likely to be the rarest, judging by its length alone.
+    pub(super) fn of_query(query: &Query<'_>) -> Option<Self> {
+        let mut longest = Self::default();
+        if query.mode().is_literal() {
+            // A name that starts with the query still holds it when both are folded.
+            longest.add_window(query.text().as_bytes(), 0, MAX_LEN);
+        }
+        for term in query.terms() {
+            let pattern = Self::of_term(term);
+            if pattern.len > longest.len {
+                longest = pattern;
+            }
+        }
+        (longest.len > 0).then_some(longest)
     }
 
-    /// The pattern that is likely to be the rarest, judging by its length alone.
-    pub(super) fn longest_of(query: &Query<'_>) -> Option<Self> {
-        Self::all_of(query).max_by_key(Self::shortest_window)
-    }
-
-    fn of(term: Term<'_>) -> Option<Self> {
-        let mut pattern = Self::default();
+    fn of_term(term: Term<'_>) -> Self {
+        const HALF: usize = MAX_LEN / 2;
+        let mut pattern =
+            Self { word_start: (term.fit != Fit::Anywhere).into(), ..Self::default() };
         if term.fit == Fit::NearWordStart {
             // An edit spoils two neighbours at most, so it spares one side of the middle character.
             // The first side is tied to the start of a word, so it can afford to be the shorter.
@@ -79,60 +95,47 @@ impl Pattern {
             for _ in 0..character_count(term.text).saturating_sub(1) >> 1 {
                 after = split_character(after).1;
             }
-            let before = term.text.get(..term.text.len().wrapping_sub(after.len()))?;
-            pattern.windows = [
-                pattern.add_window(before, 0, MAX_LEN / 2),
-                pattern.add_window(split_character(after).1, MAX_LEN / 2, MAX_LEN / 2),
-            ];
+            let before = term.text.get(..term.text.len().wrapping_sub(after.len()));
+            pattern.add_window(split_character(after).1, HALF, HALF);
+            pattern.add_window(before.unwrap_or_default(), 0, HALF);
         } else {
-            pattern.windows = [pattern.add_window(term.text, 0, MAX_LEN), 0];
+            pattern.add_window(term.text, 0, MAX_LEN);
         }
-        pattern.word_start = Positions::from(term.fit != Fit::Anywhere);
-        (pattern.edges.firsts != 0).then_some(pattern)
+        pattern
     }
 
     /// Takes the longest stretch of `text` that has no space, or its first `room` characters.
-    fn add_window(&mut self, text: &str, at: usize, room: usize) -> Positions {
-        // The hashes of the current stretch and of the longest, the first in the lowest byte.
-        let (mut stretch, mut longest) = (([0; MAX_LEN], 0), ([0; MAX_LEN], 0));
-        for c in text.chars().flat_map(fold) {
-            if c == ' ' {
-                stretch.1 = 0;
-            } else if let Some(hash) = stretch.0.get_mut(stretch.1) {
-                *hash = Symbol::hash(c);
-                stretch.1 = stretch.1.wrapping_add(1);
+    fn add_window(&mut self, mut text: &[u8], at: usize, room: usize) {
+        let (mut stretch, mut stretch_len, mut len) = ([0; MAX_LEN], 0_usize, 0);
+        while let Some(c) = utf8::split_off_char(&mut text).filter(|_| len < room) {
+            for folded in fold(c) {
+                if folded == ' ' {
+                    stretch_len = 0;
+                } else if let Some(hash) = stretch.get_mut(stretch_len).filter(|_| len < room) {
+                    (*hash, stretch_len) = (Symbol::hash(folded), stretch_len.wrapping_add(1));
+                }
+                if stretch_len > len {
+                    len = stretch_len;
+                    let slots = self.hashes.get_mut(at..at.wrapping_add(len)).unwrap_or_default();
+                    slots.iter_mut().zip(&stretch).for_each(|(slot, hash)| *slot = *hash);
+                }
             }
-            if stretch.1 > longest.1 {
-                longest = stretch;
-            }
-            if longest.1 == room {
-                break;
-            }
-        }
-        let (hashes, len) = longest;
-        for (slot, hash) in self.hashes.iter_mut().skip(at).zip(hashes).take(len) {
-            *slot = hash;
         }
         let window = (!u32::MAX.wrapping_shl(len as u32)).wrapping_shl(at as u32) as Positions;
-        self.edges.firsts |= window & !(window << 1);
+        let first = window & !(window << 1);
+        self.windows = [window, self.windows[0]];
+        self.edges.firsts |= first;
         self.edges.lasts |= window & !(window >> 1);
-        window
+        self.middles |= first.wrapping_shl(len.saturating_sub(1) as u32 >> 1);
+        self.len = len as u8;
     }
 
-    fn shortest_window(&self) -> Option<u32> {
-        self.windows().map(Positions::count_ones).min()
+    pub(super) const fn positions(&self) -> Positions {
+        self.windows[0] | self.windows[1]
     }
 
     pub(super) fn windows(&self) -> impl Iterator<Item = Positions> + use<> {
         self.windows.into_iter().filter(|window| *window != 0)
-    }
-
-    /// The middle position of each window. Fewest tokens fit there, having most context to agree with.
-    pub(super) fn middles(&self) -> Positions {
-        let middle = |window: Positions| {
-            (window & !(window << 1)).wrapping_shl(window.count_ones().wrapping_sub(1) >> 1)
-        };
-        self.windows().map(middle).fold(0, |middles, middle| middles | middle)
     }
 }
 

@@ -1,24 +1,33 @@
 //! A walk over folded text.
 
-use crate::fold::{Folded, Kind, fold, kind};
-use crate::text::{Bytes, Text};
+use crate::fold::{Folded, Kind, fold, is_mark, kind};
+use crate::text::Text;
 use crate::utf8;
 
-/// Whether a word starts at a character of kind `current` that follows one of kind `previous`.
-#[inline]
-pub(super) fn starts_word(previous: Kind, current: Kind) -> bool {
-    !matches!((previous, current), (_, Kind::Separator) | (Kind::Word, Kind::Word))
+/// Whether a word starts at the folded character `current`, which follows `previous`.
+#[cfg_attr(not(target_os = "none"), inline)]
+pub(super) fn starts_word(previous: char, current: char) -> bool {
+    match kind(current) {
+        Kind::Separator => false,
+        Kind::Word => kind(previous) != Kind::Word,
+        Kind::Unspaced | Kind::Mark => true,
+    }
 }
 
+/// Folded characters that can be read again from any place.
+pub(super) trait Chars: Iterator<Item = char> + Copy {}
+
+impl<T: Iterator<Item = char> + Copy> Chars for T {}
+
 /// A place between two folded characters. `Rest` gives those after `current`.
-#[derive(Clone)]
+#[derive(Clone, Copy)]
 pub(super) struct Place<Rest> {
     previous: char,
     current: Option<char>,
     rest: Rest,
 }
 
-impl<Rest: Iterator<Item = char>> Place<Rest> {
+impl<Rest: Chars> Place<Rest> {
     #[inline]
     pub(super) fn after(previous: Option<char>, mut rest: Rest) -> Self {
         Self { previous: previous.unwrap_or(' '), current: rest.next(), rest }
@@ -37,9 +46,9 @@ impl<Rest: Iterator<Item = char>> Place<Rest> {
     }
 
     /// Moves past `text` if it comes next. Otherwise stops at the first difference.
-    #[inline]
-    pub(super) fn pass(&mut self, text: &str) -> bool {
-        for wanted in text.chars() {
+    #[cfg_attr(not(target_os = "none"), inline)]
+    pub(super) fn pass(&mut self, mut text: &[u8]) -> bool {
+        while let Some(wanted) = utf8::split_off_char(&mut text) {
             if self.current != Some(wanted) {
                 return false;
             }
@@ -50,13 +59,13 @@ impl<Rest: Iterator<Item = char>> Place<Rest> {
 
     #[inline]
     pub(super) fn starts_word(&self) -> bool {
-        self.current.is_some_and(|current| starts_word(kind(self.previous), kind(current)))
+        self.current.is_some_and(|current| starts_word(self.previous, current))
     }
 
     /// Whether a match may end here: `か` is not the start of `が`.
     #[inline]
     pub(super) fn ends_match(&self) -> bool {
-        self.current.is_none_or(|current| kind(current) != Kind::Mark)
+        self.current.is_none_or(|current| !is_mark(current))
     }
 }
 
@@ -79,9 +88,9 @@ impl<'a> Place<FoldedText<'a>> {
 }
 
 /// The folded characters of a text in the file.
-#[derive(Clone)]
+#[derive(Clone, Copy)]
 pub(super) struct FoldedText<'a> {
-    bytes: Bytes<'a>,
+    text: Text<'a>,
     /// What is left of the source character's folding.
     pending: Option<Folded>,
     /// The bytes of the source character: the one that the last folded character came from.
@@ -93,8 +102,25 @@ pub(super) struct FoldedText<'a> {
 
 impl<'a> FoldedText<'a> {
     pub(super) const fn new(text: Text<'a>) -> Self {
-        let bytes = text.bytes();
-        Self { bytes, pending: None, source_start: 0, source_end: 0, is_inside_source: false }
+        Self { text, pending: None, source_start: 0, source_end: 0, is_inside_source: false }
+    }
+
+    #[inline(never)]
+    fn next_slowly(&mut self) -> Option<char> {
+        self.is_inside_source = true;
+        loop {
+            if let Some(next) = self.pending.as_mut().and_then(Folded::next) {
+                return Some(next);
+            }
+            (self.pending, self.is_inside_source) = (None, false);
+            self.source_start = self.source_end;
+            let source = utf8::next_lossy(&mut core::iter::from_fn(|| self.text.next_byte()))?;
+            self.source_end = self.source_end.wrapping_add(source.len_utf8());
+            if source.is_ascii() {
+                return Some(source.to_ascii_lowercase());
+            }
+            self.pending = Some(fold(source));
+        }
     }
 }
 
@@ -102,26 +128,13 @@ impl Iterator for FoldedText<'_> {
     type Item = char;
 
     fn next(&mut self) -> Option<char> {
-        if let Some(pending) = &mut self.pending {
-            let next = pending.next();
-            self.is_inside_source = next.is_some();
-            if next.is_some() {
-                return next;
-            }
-            self.pending = None;
-        }
-        loop {
+        if self.pending.is_none()
+            && let Some(byte) = self.text.next_if_ascii()
+        {
             self.source_start = self.source_end;
-            let source = utf8::next_lossy(&mut self.bytes)?;
-            self.source_end = self.source_end.wrapping_add(source.len_utf8());
-            if source.is_ascii() {
-                return Some(source.to_ascii_lowercase());
-            }
-            let mut folded = fold(source);
-            if let Some(first) = folded.next() {
-                self.pending = Some(folded);
-                return Some(first);
-            }
+            self.source_end = self.source_end.wrapping_add(1);
+            return Some(byte.to_ascii_lowercase().into());
         }
+        self.next_slowly()
     }
 }

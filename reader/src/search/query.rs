@@ -1,6 +1,7 @@
 //! What to search for.
 
 use core::fmt;
+use core::ops::Range;
 
 use super::kernel::{Kernels, Simd};
 use super::place::Place;
@@ -8,6 +9,7 @@ use super::term::{Fit, Term};
 use crate::fold::{Kind, fold, kind};
 use crate::record::Record;
 use crate::text::Relation;
+use crate::utf8;
 
 /// How a query is compared with a name.
 ///
@@ -57,14 +59,6 @@ pub enum QueryError {
     TooManyWords,
 }
 
-/// A term, as offsets into the folded query.
-#[derive(Clone, Copy)]
-struct TermSpan {
-    start: u16,
-    end: u16,
-    fit: Fit,
-}
-
 /// Text to search for, and how. One query serves any number of indexes.
 ///
 /// ```
@@ -84,9 +78,11 @@ pub struct Query<'q> {
     text: &'q str,
     mode: Mode,
     pub(super) kernels: Kernels,
-    /// Empty in a literal mode, as `terms` is.
-    folded: heapless::String<{ Query::MAX_FOLDED_LEN }>,
-    terms: heapless::Vec<TermSpan, { Query::MAX_WORDS }>,
+    /// UTF-8, which the spans below lie in. A literal mode has none.
+    folded: heapless::Vec<u8, { Query::MAX_FOLDED_LEN }>,
+    /// All but the white space at the edges, which no name has.
+    phrase: Range<u16>,
+    terms: heapless::Vec<(Range<u16>, Fit), { Query::MAX_WORDS }>,
 }
 
 impl<'q> Query<'q> {
@@ -105,54 +101,72 @@ impl<'q> Query<'q> {
     /// If the query has too many words or bytes.
     #[inline]
     pub fn new(text: &'q str, mode: Mode) -> Result<Self, QueryError> {
-        let (folded, terms) = Default::default();
-        let mut query = Self { text, mode, kernels: Kernels::best(), folded, terms };
-        if !mode.is_literal() {
-            query.find_terms()?;
+        // The query is filled in inside the result, as each move would put a copy on the stack.
+        let (folded, terms) = (heapless::Vec::new(), heapless::Vec::new());
+        let mut prepared =
+            Ok(Self { text, mode, kernels: Kernels::best(), folded, phrase: 0..0, terms });
+        if let Ok(query) = &mut prepared
+            && !mode.is_literal()
+            && let Err(error) = query.find_terms()
+        {
+            prepared = Err(error);
         }
-        Ok(query)
+        prepared
     }
 
+    #[inline(never)]
     fn find_terms(&mut self) -> Result<(), QueryError> {
-        let mut word_start = 0;
-        for c in self.text.chars().flat_map(fold) {
-            let at = self.folded.len();
-            self.folded.push(c).map_err(|_| QueryError::TooLong)?;
-            if kind(c) == Kind::Separator {
-                self.push_word(word_start, at)?;
-                word_start = self.folded.len();
+        let (mut rest, mut word_start) = (self.text.as_bytes(), 0);
+        while let Some(c) = utf8::split_off_char(&mut rest) {
+            for folded in fold(c) {
+                let (start, end) = self.push_char(folded)?;
+                if kind(folded) == Kind::Separator {
+                    self.push_word(word_start..start)?;
+                    word_start = end;
+                }
             }
         }
-        self.push_word(word_start, self.folded.len())?;
+        let all = 0..self.folded.len() as u16;
+        self.push_word(word_start..all.end)?;
         if self.terms.is_empty() {
-            let (start, end) = match self.mode {
-                Mode::Contains => (0, self.folded.len()),
-                _ => (self.leading_spaces(), self.folded.trim_ascii_end().len()),
-            };
-            self.push_term(start, end, Fit::Anywhere)?;
+            let span = if self.mode == Mode::Contains { all } else { self.phrase.clone() };
+            self.push_term(span, Fit::Anywhere)?;
         }
         Ok(())
     }
 
-    fn leading_spaces(&self) -> usize {
-        self.folded.len().wrapping_sub(self.folded.trim_ascii_start().len())
+    /// Gives the character's start and end.
+    fn push_char(&mut self, folded: char) -> Result<(u16, u16), QueryError> {
+        let start = self.folded.len() as u16;
+        for byte in folded.encode_utf8(&mut [0; 4]).bytes() {
+            self.folded.push(byte).map_err(|_| QueryError::TooLong)?;
+        }
+        let end = self.folded.len() as u16;
+        if !folded.is_ascii_whitespace() {
+            self.phrase = if self.phrase.is_empty() { start..end } else { self.phrase.start..end };
+        }
+        Ok((start, end))
     }
 
-    fn push_word(&mut self, start: usize, end: usize) -> Result<(), QueryError> {
+    fn push_word(&mut self, span: Range<u16>) -> Result<(), QueryError> {
         let fit = match self.mode {
             Mode::Words => Fit::WordStart,
-            Mode::Fuzzy => Fit::fuzzy(self.folded.get(start..end).unwrap_or_default()),
+            Mode::Fuzzy => Fit::fuzzy(self.folded(&span)),
             _ => return Ok(()),
         };
-        self.push_term(start, end, fit)
+        self.push_term(span, fit)
     }
 
-    fn push_term(&mut self, start: usize, end: usize, fit: Fit) -> Result<(), QueryError> {
-        if start >= end {
+    fn push_term(&mut self, span: Range<u16>, fit: Fit) -> Result<(), QueryError> {
+        if span.is_empty() {
             return Ok(());
         }
-        let span = TermSpan { start: start as u16, end: end as u16, fit };
-        self.terms.push(span).map_err(|_| QueryError::TooManyWords)
+        self.terms.push((span, fit)).map_err(|_| QueryError::TooManyWords)
+    }
+
+    #[inline]
+    fn folded(&self, span: &Range<u16>) -> &[u8] {
+        self.folded.get(span.start.into()..span.end.into()).unwrap_or_default()
     }
 
     /// Uses no instructions beyond `limit`. The results are the same; this is for measuring.
@@ -173,11 +187,12 @@ impl<'q> Query<'q> {
     }
 
     /// Whether a search would find `record`.
+    #[cfg_attr(target_os = "none", inline(never))]
     pub fn matches(&self, record: Record<'_>) -> bool {
         if self.mode.is_literal() {
-            self.accepts(record.text().relate(self.text.as_bytes()))
+            self.accepts(record.relate(self.text.as_bytes()))
         } else {
-            self.terms().all(|term| term.occurs_from(Place::at_start_of(record.text())))
+            self.terms().all(|term| term.occurs_from(&mut Place::at_start_of(record.text())))
         }
     }
 
@@ -188,15 +203,11 @@ impl<'q> Query<'q> {
     }
 
     pub(super) fn terms(&self) -> impl Iterator<Item = Term<'_>> + Clone {
-        self.terms.iter().map(|span| {
-            let text = self.folded.get(span.start.into()..span.end.into()).unwrap_or_default();
-            Term { text, fit: span.fit }
-        })
+        self.terms.iter().map(|(span, fit)| Term { text: self.folded(span), fit: *fit })
     }
 
-    /// The whole folded query, less the spaces at its edges, which no name has.
-    pub(super) fn phrase(&self) -> &str {
-        self.folded.trim_ascii()
+    pub(super) fn phrase(&self) -> &[u8] {
+        self.folded(&self.phrase)
     }
 }
 

@@ -37,9 +37,12 @@ impl Iterator for Ranges<'_> {
             if self.open.as_ref().is_some_and(|open| open.end < start) {
                 break;
             }
-            for end in self.query.terms().filter_map(|term| term.end_from(&self.place)) {
-                let open = self.open.get_or_insert(start..start);
-                open.end = open.end.max(end.end_offset());
+            let mut end = self.place;
+            for term in self.query.terms() {
+                if term.stands_at(&self.place, &mut end) {
+                    let open = self.open.get_or_insert(start..start);
+                    open.end = open.end.max(end.end_offset());
+                }
             }
             self.place.advance();
         }

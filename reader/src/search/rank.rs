@@ -44,9 +44,10 @@ impl Query<'_> {
     /// assert_eq!(found, ["C-8", "C-8 Pro", "8 C"]);
     /// # Ok::<(), Box<dyn std::error::Error>>(())
     /// ```
+    #[cfg_attr(target_os = "none", inline(never))]
     pub fn rank(&self, record: Record<'_>) -> Rank {
         let (starts, is_equal) = if self.mode().is_literal() {
-            let relation = record.text().relate(self.text().as_bytes());
+            let relation = record.relate(self.text().as_bytes());
             (matches!(relation, Relation::Equal | Relation::Extends), relation == Relation::Equal)
         } else {
             let mut place = Place::at_start_of(record.text());

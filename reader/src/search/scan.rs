@@ -1,5 +1,6 @@
 //! Turns the places that a filter finds into records.
 
+use crate::bisect::partition_point;
 use crate::record::Record;
 use crate::run::{RunPlace, RunSpan};
 use crate::view::View;
@@ -21,9 +22,16 @@ impl Scan {
         while index >= self.run.code_of(self.run.end_record) {
             self.run = view.next_run(&mut self.place)?;
         }
-        let earlier =
-            index.wrapping_sub(self.run.first_code).checked_div(self.run.shape.code_count)?;
-        let record = self.run.record(view, self.run.first_record.wrapping_add(earlier));
+        let run = &self.run;
+        // A small processor has no divider, and a bisection is less code than one in software.
+        let position = if cfg!(target_os = "none") {
+            let ends_before = |position: u32| run.code_of(position.wrapping_add(1)) <= index;
+            partition_point(run.first_record..run.end_record, ends_before)
+        } else {
+            let earlier = index.wrapping_sub(run.first_code).checked_div(run.shape.code_count)?;
+            run.first_record.wrapping_add(earlier)
+        };
+        let record = run.record(view, position);
         self.from = record.code_indexes().end.max(index.checked_add(1)?);
         Some(record)
     }

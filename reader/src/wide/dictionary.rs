@@ -89,6 +89,27 @@ impl Dictionary {
         Ok(())
     }
 
+    /// Visits the tokens in order, which needs no lookups.
+    #[inline]
+    pub(crate) fn for_each(&self, file: &[u8], mut visit: impl FnMut(Code, &[u8])) {
+        let (mut code, mut len) = (0_u32, 0_usize);
+        // Code 0 comes first whichever group it is in, so the first group's origin is its address.
+        let mut rest = self
+            .groups
+            .first()
+            .and_then(|group| file.get(group.origin as usize..))
+            .unwrap_or_default();
+        for group in &self.groups {
+            len = len.wrapping_add(1);
+            while code < group.end
+                && let Some(token) = rest.split_off(..len)
+            {
+                visit(Code(code as u16), token);
+                code = code.wrapping_add(1);
+            }
+        }
+    }
+
     /// The offset and length of a token.
     #[inline]
     pub(crate) fn locate(&self, code: Code) -> Option<(usize, usize)> {
@@ -105,7 +126,7 @@ impl Dictionary {
         }
     }
 
-    #[inline]
+    #[cfg_attr(not(target_os = "none"), inline)]
     pub(crate) fn token<'a>(&self, file: &'a [u8], code: Code) -> Option<&'a [u8]> {
         let (at, len) = self.locate(code)?;
         file.get(at..at.wrapping_add(len))

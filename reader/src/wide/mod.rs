@@ -12,7 +12,7 @@ use core::ops::Range;
 use zerocopy::little_endian::U32;
 
 pub(crate) use self::columns::Columns;
-pub(crate) use self::dictionary::Dictionary;
+use self::dictionary::Dictionary;
 use self::runs::RunTable;
 use crate::codes::{PackedCodes, locate, packed_len};
 use crate::cursor::Cursor;

@@ -2,11 +2,15 @@
 
 use zerocopy::FromBytes;
 
+use crate::bisect::partition_point;
 use crate::cursor::Cursor;
 use crate::format::wide::{Header, RunEntry};
 use crate::problem::{Error, Problem, Section};
 use crate::run::{RunPlace, RunSpan};
 use crate::shape::ShapeEntry;
+
+/// Whether `first_runs` is filled in. Without an operating system, flash is dearer than time.
+const HAS_SHORTCUTS: bool = cfg!(not(target_os = "none"));
 
 #[derive(Clone)]
 pub(crate) struct RunTable {
@@ -43,7 +47,7 @@ impl RunTable {
     ) -> Result<(), Error> {
         let (record_count, len) = (header.record_count.get(), header.run_count.get());
         (self.at, self.record_count, self.len) = (file.offset() as u32, record_count, len);
-        while record_count.wrapping_shr(self.low_bits.into()) > u8::MAX.into() {
+        while HAS_SHORTCUTS && record_count.wrapping_shr(self.low_bits.into()) > u8::MAX.into() {
             self.low_bits = self.low_bits.wrapping_add(1);
         }
         file.enter(Section::RunTable).take(Self::bytes_of(len).into())?;
@@ -63,7 +67,8 @@ impl RunTable {
             let count = u64::from(run.end_record.wrapping_sub(records));
             codes = codes.wrapping_add(count.wrapping_mul(record_len.into()));
             records = run.end_record;
-            while top.wrapping_shl(self.low_bits.into()) < records
+            while HAS_SHORTCUTS
+                && top.wrapping_shl(self.low_bits.into()) < records
                 && let Some(first) = self.first_runs.get_mut(top as usize)
             {
                 *first = place.number.wrapping_sub(1).min(u8::MAX.into()) as u8;
@@ -86,7 +91,8 @@ impl RunTable {
         <[RunEntry]>::ref_from_prefix_with_elems(bytes, self.len.into()).map_or(&[], |rows| rows.0)
     }
 
-    #[inline]
+    #[cfg_attr(target_os = "none", inline(never))]
+    #[cfg_attr(not(target_os = "none"), inline)]
     pub(crate) fn next(&self, file: &[u8], place: &mut RunPlace) -> Option<RunSpan> {
         let (row, later) = self.rows(file).get(usize::from(place.number)..)?.split_first()?;
         place.number = place.number.wrapping_add(1);
@@ -98,13 +104,15 @@ impl RunTable {
         })
     }
 
-    #[inline]
+    #[cfg_attr(not(target_os = "none"), inline)]
     pub(crate) fn holding(&self, file: &[u8], position: u32) -> Option<(RunSpan, RunPlace)> {
         let (rows, top) = (self.rows(file), position.wrapping_shr(self.low_bits.into()) as u8);
-        let has_started = |row: &RunEntry| row.first_record.get() <= position;
-        let mut number = usize::from(*self.first_runs.get(usize::from(top))?);
-        if rows.get(number.wrapping_add(1)).is_some_and(has_started) {
-            number = rows.partition_point(has_started).checked_sub(1)?;
+        let has_started = |number: u32| {
+            rows.get(number as usize).is_some_and(|row| row.first_record.get() <= position)
+        };
+        let mut number = u32::from(*self.first_runs.get(usize::from(top))?);
+        if !HAS_SHORTCUTS || has_started(number.wrapping_add(1)) {
+            number = partition_point(0..self.len.into(), has_started).checked_sub(1)?;
         }
         let mut place = RunPlace { number: number as u16, ..RunPlace::default() };
         Some((self.next(file, &mut place)?, place))

@@ -10,7 +10,6 @@ use crate::cursor::Cursor;
 use crate::format::wpv3::{FLAG_DELTA_DICTIONARY, Header, MAX_TOKEN_LEN, MAX_TOKENS};
 use crate::layout::check_used_up;
 use crate::problem::{Error, Problem, Section};
-use crate::utf8;
 use crate::view::Piece;
 
 const SECTION_AT: usize = size_of::<Header>();
@@ -100,17 +99,18 @@ impl Dictionary {
 
     fn is_utf8(&self, file: &[u8], slot: u8) -> bool {
         let code = Code(u16::from(slot).wrapping_add(1));
-        let (mut piece, mut from) = (Piece { bytes: &[], is_last: false }, 0_u8);
-        utf8::is_valid(&mut core::iter::from_fn(|| {
-            if piece.bytes.is_empty() && !piece.is_last {
-                piece = self.piece(file, code, from)?;
+        let mut token = heapless::Vec::<u8, MAX_TOKEN_LEN>::new();
+        while let Some(piece) = self.piece(file, code, token.len() as u8)
+            && piece.bytes.iter().all(|byte| token.push(*byte).is_ok())
+        {
+            if piece.is_last {
+                return str::from_utf8(&token).is_ok();
             }
-            from = from.wrapping_add(1);
-            piece.bytes.split_off_first().copied()
-        }))
+        }
+        false
     }
 
-    #[inline]
+    #[cfg_attr(not(target_os = "none"), inline)]
     fn entry<'a>(&self, file: &'a [u8], slot: u8) -> Option<Entry<'a>> {
         let at = SECTION_AT.wrapping_add((*self.offsets.get(usize::from(slot))?).into());
         let mut rest = file.get(at..)?;
@@ -120,7 +120,7 @@ impl Dictionary {
     }
 
     /// The contiguous bytes of a token from its byte `from` on.
-    #[inline]
+    #[cfg_attr(not(target_os = "none"), inline)]
     pub(crate) fn piece<'a>(&self, file: &'a [u8], code: Code, from: u8) -> Option<Piece<'a>> {
         let mut slot = (code.get() as u8).checked_sub(1).filter(|slot| *slot < self.len)?;
         let mut entry = self.entry(file, slot)?;

@@ -138,7 +138,8 @@ impl RunTable {
     }
 
     /// Opening checked the tables, so this only reads them.
-    #[inline]
+    #[cfg_attr(target_os = "none", inline(never))]
+    #[cfg_attr(not(target_os = "none"), inline)]
     pub(crate) fn next(&self, file: &[u8], place: &mut RunPlace) -> Option<RunSpan> {
         if place.number >= self.len {
             return None;

@@ -4,7 +4,8 @@ use crate::cursor::Cursor;
 use crate::problem::{Error, Problem, Section};
 
 /// Reads a varuint of at most 32 bits.
-#[inline]
+#[cfg_attr(target_os = "none", inline(never))]
+#[cfg_attr(not(target_os = "none"), inline)]
 pub(super) fn varuint(cursor: &mut Cursor<'_, Section>) -> Result<u32, Error> {
     let start = cursor.offset();
     let (mut value, mut shift) = (0, 0);
@@ -23,7 +24,8 @@ pub(super) fn varuint(cursor: &mut Cursor<'_, Section>) -> Result<u32, Error> {
 }
 
 /// Reads the varuint at `at`, which [`varuint`] has accepted before, and moves `at` past it.
-#[inline]
+#[cfg_attr(target_os = "none", inline(never))]
+#[cfg_attr(not(target_os = "none"), inline)]
 pub(super) fn reread_varuint(file: &[u8], at: &mut u32) -> Option<u32> {
     let (mut value, mut shift) = (0, 0_u32);
     loop {

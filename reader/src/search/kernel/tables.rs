@@ -1,15 +1,16 @@
 //! What the kernels look codes up in.
 
+use zerocopy::{FromBytes, IntoBytes};
+
 use crate::codes::Code;
 use crate::search::pattern::Positions;
 
 /// The cover of each 8-bit code.
-#[derive(Clone)]
+#[derive(FromBytes, IntoBytes)]
+#[repr(transparent)]
 pub(crate) struct CoverTable(pub(crate) [Positions; 256]);
 
 impl CoverTable {
-    pub(crate) const EMPTY: Self = Self([0; 256]);
-
     #[inline]
     pub(crate) fn get(&self, code: u8) -> Positions {
         self.0.get(usize::from(code)).copied().unwrap_or_default()
@@ -27,13 +28,13 @@ impl CoverTable {
 ///
 /// It is small enough for a microcontroller's stack, and for eight AVX-512 registers. Wider codes
 /// share places, which only lets more through.
-#[derive(Clone)]
+#[derive(FromBytes, IntoBytes)]
+#[repr(transparent)]
 pub(crate) struct CodeSet(pub(super) [u8; Self::LEN]);
 
 impl CodeSet {
     pub(super) const BYTE_BITS: u32 = 9;
     pub(super) const LEN: usize = 1 << Self::BYTE_BITS;
-    pub(crate) const EMPTY: Self = Self([0; Self::LEN]);
 
     /// The bit for codes that are `upper` times [`Self::LEN`], and less than that more.
     #[inline]

@@ -4,7 +4,6 @@
 
 use zerocopy::{FromBytes, Immutable, IntoBytes, KnownLayout, Unaligned};
 
-use crate::fold::{Kind, kind};
 use crate::search::pattern::{MAX_LEN, Pattern, Positions, Symbol};
 
 pub(super) const LANES: usize = 64;
@@ -31,12 +30,12 @@ impl Batch {
     pub(super) fn set(&mut self, lane: usize, folded: impl Iterator<Item = char>) {
         let mut symbols = heapless::Vec::<Symbol, MAX_DEPTH>::new();
         // What comes before a token is unknown, so a word may start with it.
-        let mut previous = Kind::Separator;
+        let mut previous = ' ';
         for c in folded {
-            if symbols.push(Symbol::new(c, previous, kind(c))).is_err() {
+            if symbols.push(Symbol::new(previous, c)).is_err() {
                 return;
             }
-            previous = kind(c);
+            previous = c;
         }
         let slots = self.columns.iter_mut().filter_map(|column| column.get_mut(lane));
         slots.zip(&symbols).for_each(|(slot, symbol)| *slot = symbol.0);
@@ -105,7 +104,8 @@ impl Window {
         for (at, hash) in (0..).zip(&self.hashes) {
             holding |= mask(symbol & !Symbol::WORD_START == *hash) & 1_u8.wrapping_shl(at);
         }
-        holding & if symbol & Symbol::WORD_START == 0 { self.inner } else { self.positions }
+        let allowed = if symbol & Symbol::WORD_START == 0 { self.inner } else { self.positions };
+        holding & allowed & mask(symbol != Symbol::NONE.0)
     }
 }
 

@@ -23,14 +23,14 @@ impl<'l> Spelled<'l> {
     #[inline]
     pub(super) fn holds(self, term: Term<'_>) -> bool {
         match term.fit {
-            Fit::NearWordStart => term.occurs_from(self.place(0)),
+            Fit::NearWordStart => term.occurs_from(&mut self.place(0)),
             Fit::Anywhere | Fit::WordStart => self.find(term).is_some(),
         }
     }
 
     #[inline]
     fn find(self, term: Term<'_>) -> Option<usize> {
-        let text = term.text.as_bytes();
+        let text = term.text;
         let last = text.len().checked_sub(1)?;
         let [firsts, lasts] =
             [text.first()?, text.last()?].map(|byte| ONES.wrapping_mul((*byte).into()));
@@ -59,14 +59,22 @@ impl<'l> Spelled<'l> {
     }
 
     #[inline]
-    fn place(self, at: usize) -> Place<impl Iterator<Item = char> + Clone + use<'l>> {
-        let chars = |bytes: &'l [u8]| {
-            let mut bytes = bytes.iter().copied();
-            core::iter::from_fn(move || utf8::next_lossy(&mut bytes))
-        };
+    fn place(self, at: usize) -> Place<Utf8<'l>> {
         let (before, after) = self.name.split_at_checked(at).unwrap_or_default();
         let previous_at = before.iter().rposition(|byte| utf8::is_first_byte(*byte));
-        let previous = previous_at.and_then(|at| chars(before.get(at..)?).next());
-        Place::after(previous, chars(after))
+        let previous = previous_at.and_then(|at| Utf8(before.get(at..)?).next());
+        Place::after(previous, Utf8(after))
+    }
+}
+
+#[derive(Clone, Copy)]
+struct Utf8<'l>(&'l [u8]);
+
+impl Iterator for Utf8<'_> {
+    type Item = char;
+
+    #[inline]
+    fn next(&mut self) -> Option<char> {
+        utf8::split_off_char(&mut self.0)
     }
 }

@@ -66,7 +66,7 @@ impl<'m> Tables<'m> {
     fn fold_tokens(&mut self, view: View<'_>) {
         for (index, slot) in self.slots.iter_mut().enumerate() {
             let folded = FoldedText::new(Text::of_token(view, Code(index as u16)));
-            slot.set(folded.clone());
+            slot.set(folded);
             if let Some(batch) = self.batches.get_mut(index / LANES) {
                 batch.set(index % LANES, folded);
             }
@@ -115,14 +115,15 @@ impl<'m> Tables<'m> {
 }
 
 impl Tokens for Tables<'_> {
-    fn prepare(&mut self, _: View<'_>, query: &Query<'_>, filter: &mut Filter) -> bool {
-        let Some(pattern) = Pattern::longest_of(query) else { return false };
+    fn prepare(&mut self, view: View<'_>, query: &Query<'_>, filter: &mut Filter) -> bool {
+        let Some(pattern) = Pattern::of_query(query) else { return false };
         filter.edges = pattern.edges;
         query.kernels.vectorize(
             #[inline(always)]
             || {
                 self.find_covers(&pattern);
-                match &mut filter.sieve {
+                let mut anchors = 0;
+                match filter.sieve(view.content()) {
                     Sieve::Covers(table) => {
                         table
                             .0
@@ -132,11 +133,12 @@ impl Tokens for Tables<'_> {
                     }
                     Sieve::Anchors(set) => {
                         for window in pattern.windows() {
-                            filter.anchors |= self.rarest(window);
+                            anchors |= self.rarest(window);
                         }
-                        set.insert_covering(self.covers, filter.anchors);
+                        set.insert_covering(self.covers, anchors);
                     }
                 }
+                filter.anchors = anchors;
             },
         );
         true

@@ -4,6 +4,8 @@
 
 use std::vec::Vec;
 
+use zerocopy::FromZeros;
+
 use super::*;
 use crate::codes::Code;
 
@@ -27,7 +29,7 @@ fn detects_what_std_detects() {
 #[test]
 fn finds_the_same_chains_from_every_start() {
     for len in 1..=8 {
-        let mut covers = CoverTable::EMPTY;
+        let mut covers = CoverTable::new_zeroed();
         for (cover, (a, b)) in covers.0.iter_mut().zip(noise(len).zip(noise(len + 50))) {
             *cover = if a < 64 { a & b } else { 1 << (a % 8) };
         }
@@ -53,7 +55,7 @@ fn finds_the_same_members_at_every_width_from_every_start() {
     for bits in 9..=16 {
         let bytes: Vec<u8> = noise(bits.into()).take(500 * usize::from(bits) / 8 + 5).collect();
         let content = PackedCodes { bytes: &bytes, bits, len: 500 };
-        let mut set = CodeSet::EMPTY;
+        let mut set = CodeSet::new_zeroed();
         (0..500).step_by(7).for_each(|index| set.insert(content.get(index)));
         set.insert(Code(0));
         let confirm = |index: u32| !index.is_multiple_of(3);
