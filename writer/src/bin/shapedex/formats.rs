@@ -13,6 +13,8 @@ const FORMATS: &[Format] = &[
     crate::names::FORMAT,
     #[cfg(feature = "will")]
     crate::will::FORMAT,
+    #[cfg(feature = "idf")]
+    crate::idf::FORMAT,
     // Last, since it has no magic and is told by its shape.
     #[cfg(feature = "automaton")]
     crate::automaton::FORMAT,

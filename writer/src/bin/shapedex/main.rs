@@ -12,6 +12,8 @@ mod catalogue;
 mod console;
 mod destination;
 mod formats;
+#[cfg(feature = "idf")]
+mod idf;
 mod input;
 mod names;
 mod output;
@@ -60,6 +62,8 @@ enum Command {
     Build(names::Build),
     Search(names::Search),
     Get(names::Get),
+    #[cfg(feature = "idf")]
+    Idf(idf::Arguments),
     #[cfg(feature = "automaton")]
     Automaton(automaton::Arguments),
     #[cfg(feature = "will")]
@@ -107,6 +111,8 @@ fn run(command: Command, output: &mut Output, console: &Console) -> Result<Outco
         Command::Build(build) => build.run(output, console)?,
         Command::Search(search) => return search.run(output, console),
         Command::Get(get) => return get.run(output, console),
+        #[cfg(feature = "idf")]
+        Command::Idf(arguments) => return arguments.run(output, console),
         #[cfg(feature = "automaton")]
         Command::Automaton(arguments) => return arguments.run(output, console),
         #[cfg(feature = "will")]
