@@ -5,12 +5,14 @@
 #![no_std]
 #![no_main]
 
+mod automaton;
 mod names;
 mod probe;
 mod search;
 
 #[unsafe(no_mangle)]
 extern "C" fn _start() {
+    automaton::use_all();
     names::use_all();
     search::use_all();
 
