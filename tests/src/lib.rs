@@ -17,3 +17,8 @@ pub mod will;
 #[cfg(doctest)]
 #[doc = include_str!("../../README.md")]
 struct Readme;
+
+/// The example on the page of token automata compiles.
+#[cfg(doctest)]
+#[doc = include_str!("../../docs/formats/automaton.md")]
+struct AutomatonPage;
