@@ -19,6 +19,7 @@ pub fn binary() -> &'static Path {
             .current_dir(Path::new(env!("CARGO_MANIFEST_DIR")).join(".."))
             // With `--examples`, features resolve as in `cargo test`, so nothing is compiled twice.
             .args(["build", "--bin", "shapedex", "--examples"])
+            .args(cfg!(feature = "parquet").then_some("--features=parquet"))
             .args(["--profile", if cfg!(debug_assertions) { "dev" } else { "release" }])
             .args(["--message-format", "json-render-diagnostics"])
             .output()

@@ -1,7 +1,7 @@
 //! Indexes that the format's original writer made, and what its reader read from them.
 
 use shapedex_reader::s3id::Tier;
-use shapedex_tests::command::Folder;
+use shapedex_tests::command::{Folder, Run};
 use shapedex_tests::data::{lines, reference};
 use shapedex_writer::s3id::{Options, build, verify};
 
@@ -38,4 +38,15 @@ fn no_objects_give_the_originals_empty_index() {
     let folder = Folder::new();
     build(Vec::<(&str, _, _)>::new(), folder.path("idx"), &Options::new()).unwrap();
     assert_same_binary_files(&folder.path("idx"), &reference("fixtures/s3id/empty/index"));
+}
+
+#[test]
+#[ignore = "needs SHAPEDEX_DATA"]
+fn the_inventories_give_the_originals_binary_files() {
+    for (name, index) in [("tree", "index"), ("tiny", "index-decoded")] {
+        let (fixture, folder) = (reference("fixtures/s3id").join(name), Folder::new());
+        let mut build = folder.command("s3id build -o idx");
+        Run::of(build.arg(fixture.join("inventory-manifest.json"))).succeeds();
+        assert_same_binary_files(&folder.path("idx"), &fixture.join(index));
+    }
 }

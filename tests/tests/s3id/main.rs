@@ -1,10 +1,13 @@
 //! The S3ID prefix index: its reader, its writer and its commands.
 
+mod commands;
 mod corruption;
 mod directory;
 mod fixtures;
+mod inventory;
 mod model;
 mod reading;
+mod reports;
 mod rules;
 mod samples;
 mod writing;

@@ -15,6 +15,8 @@ const FORMATS: &[Format] = &[
     crate::will::FORMAT,
     #[cfg(feature = "idf")]
     crate::idf::FORMAT,
+    #[cfg(feature = "s3id")]
+    crate::s3id::FORMAT,
     // Last, since it has no magic and is told by its shape.
     #[cfg(feature = "automaton")]
     crate::automaton::FORMAT,
@@ -90,6 +92,10 @@ impl Examine {
     }
 
     fn check(&self) -> Result<Box<dyn Contents>> {
+        #[cfg(feature = "s3id")]
+        if let Some(folder) = self.file.folder().filter(|folder| crate::s3id::is_index(folder)) {
+            return crate::s3id::open_folder(folder, self.file.open_options());
+        }
         let bytes = self.file.load()?;
         (Format::require(bytes.as_ref())?.open)(bytes, self.file.open_options())
     }

@@ -18,6 +18,8 @@ mod input;
 mod names;
 mod output;
 mod report;
+#[cfg(feature = "s3id")]
+mod s3id;
 mod stored;
 #[cfg(feature = "will")]
 mod will;
@@ -68,6 +70,9 @@ enum Command {
     Automaton(automaton::Arguments),
     #[cfg(feature = "will")]
     Will(will::Will),
+    #[cfg(feature = "s3id")]
+    #[command(subcommand)]
+    S3id(s3id::Command),
 
     /// Print everything that a file holds, in file order
     #[command(after_help = "Example:\n  shapedex dump names.idx --json")]
@@ -117,6 +122,8 @@ fn run(command: Command, output: &mut Output, console: &Console) -> Result<Outco
         Command::Automaton(arguments) => return arguments.run(output, console),
         #[cfg(feature = "will")]
         Command::Will(will) => will.run(output, console)?,
+        #[cfg(feature = "s3id")]
+        Command::S3id(command) => return command.run(output, console),
         Command::Dump(file) => file.open()?.dump(output)?,
         Command::Inspect(file) => file.open()?.inspect().print(output)?,
         Command::Verify(file) => file.verify(output)?,

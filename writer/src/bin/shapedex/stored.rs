@@ -54,6 +54,12 @@ impl StoredFile {
         OpenOptions::new().allow_trailing_bytes(self.allow_trailing_bytes)
     }
 
+    /// The path, if it names a folder, which [`Self::load`] refuses.
+    #[cfg(feature = "s3id")]
+    pub(crate) fn folder(&self) -> Option<&std::path::Path> {
+        (!is_standard_stream(&self.path) && self.path.is_dir()).then_some(&self.path)
+    }
+
     pub(crate) fn load(&self) -> Result<Bytes> {
         if is_standard_stream(&self.path) {
             ensure!(!io::stdin().is_terminal(), "this is a terminal; pipe a file in, or name one");

@@ -1,0 +1,74 @@
+//! The `manifest.json` of a report.
+
+use std::collections::HashSet;
+use std::fs::File;
+use std::io::BufReader;
+use std::path::Path;
+
+use anyhow::{Context, Result, bail, ensure};
+use serde_json::Value;
+
+use super::columns::Columns;
+use super::data_file::DataFile;
+use crate::input::is_standard_stream;
+use crate::wording::quoted;
+
+pub(super) struct Manifest {
+    pub(super) format: FileFormat,
+    /// All have been found, so that a missing one stops a build before it begins.
+    pub(super) files: Vec<DataFile>,
+}
+
+pub(super) enum FileFormat {
+    Csv(Columns),
+    /// Each file names its own columns.
+    #[cfg(feature = "parquet")]
+    Parquet,
+}
+
+impl Manifest {
+    pub(super) fn read(path: &Path) -> Result<Self> {
+        const EXPECTED: &str = "this is not the manifest.json of an S3 Inventory report";
+        ensure!(!is_standard_stream(path), "the data files are found from the manifest; name it");
+        ensure!(
+            !path.to_string_lossy().starts_with("s3://"),
+            "only local files are read; copy the report first, as with `aws s3 sync`"
+        );
+        let file = BufReader::new(File::open(path).context("cannot open it")?);
+        let json: Value = serde_json::from_reader(file).context(EXPECTED)?;
+        let (Some(format), Some(entries)) = (json["fileFormat"].as_str(), json["files"].as_array())
+        else {
+            bail!("{EXPECTED}, which has a \"fileFormat\" and a list of \"files\"");
+        };
+        let format = FileFormat::new(format, json["fileSchema"].as_str())?;
+
+        let folder = path.parent().unwrap_or(path);
+        let mut seen = HashSet::new();
+        let locate = |entry| {
+            let file = DataFile::locate(entry, folder)?;
+            ensure!(seen.insert(file.name()), "{} is listed twice; remove one entry", file.name());
+            Ok(file)
+        };
+        Ok(Self { format, files: entries.iter().map(locate).collect::<Result<_>>()? })
+    }
+}
+
+impl FileFormat {
+    fn new(name: &str, schema: Option<&str>) -> Result<Self> {
+        match name.to_ascii_uppercase().as_str() {
+            "CSV" => {
+                let schema = schema.context("there is no \"fileSchema\" to name the columns")?;
+                Columns::find(schema.split(',')).map(Self::Csv)
+            }
+            #[cfg(feature = "parquet")]
+            "PARQUET" => Ok(Self::Parquet),
+            #[cfg(not(feature = "parquet"))]
+            "PARQUET" => bail!(
+                "this build does not read Parquet; install shapedex with `--features parquet`, or \
+                 set the inventory's output format to CSV"
+            ),
+            "ORC" => bail!("ORC is not read; set the inventory's output format to CSV or Parquet"),
+            _ => bail!("the \"fileFormat\" is {}, not CSV or Parquet", quoted(name)),
+        }
+    }
+}
