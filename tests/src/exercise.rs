@@ -4,6 +4,7 @@
 
 use std::hint::black_box;
 
+use shapedex_reader::search::{Mode, Query, Searcher};
 use shapedex_reader::{Decoder, Index, OpenOptions, Record, Text};
 
 /// Records and tokens that get the slower checks, which keeps a large input quick.
@@ -24,6 +25,7 @@ pub fn open_and_use(bytes: &[u8]) -> bool {
         use_tables(index);
         use_records(index, is_checked);
         use_decoder(index, is_checked);
+        use_search(index, is_checked);
     }
     is_checked
 }
@@ -105,4 +107,24 @@ fn use_decoder(index: &Index<&[u8]>, is_checked: bool) {
     let mut buffer = vec![0; lines.len() + 64];
     let decoded = decoder.decode_lines(&mut first.clone(), &mut buffer);
     assert!(!is_checked || decoded == Ok(&*lines));
+}
+
+fn use_search(index: &Index<&[u8]>, is_checked: bool) {
+    let mut memory = vec![0; Searcher::memory_len(index)];
+    let mut searcher = Searcher::new(index, &mut memory).expect("the memory is as long as asked");
+    let last = index.records().last();
+    let text: String = last.iter().flat_map(|record| record.text().chars()).take(6).collect();
+    for mode in [Mode::Words, Mode::Contains, Mode::Prefix, Mode::Exact, Mode::Fuzzy] {
+        let query = Query::new(&text, mode).expect("a short query is within the limits");
+        let unaided = Vec::from_iter(index.search(&query).map(|record| record.position()));
+        let aided = Vec::from_iter(searcher.search(&query).map(|record| record.position()));
+        for record in index.search(&query).top::<2>() {
+            black_box(query.ranges(record).count());
+        }
+        if is_checked {
+            let expected = index.records().filter(|record| query.matches(*record));
+            assert_eq!(unaided, Vec::from_iter(expected.map(|record| record.position())));
+            assert_eq!(aided, unaided);
+        }
+    }
 }
