@@ -1,16 +1,29 @@
-//! Packs the names into an index at compile time, and tells the linker about the board.
+//! Packs the names and the dictionary at compile time, and tells the linker about the board.
 
 use std::error::Error;
 use std::path::Path;
 use std::{env, fs};
 
-use shapedex_writer::{Builder, Entry, Format, Options};
+use shapedex_writer::{Builder, Entry, Format, Options, idf};
 
 /// One name a line.
 const NAMES: &str = "../../data/catalogue.txt";
 
+/// The code, word and frequency of each entry. `shapedex idf build` packs a real dictionary.
+const PINYIN: [(&str, &str, u32); 8] = [
+    ("hao", "好", 800),
+    ("hao", "号", 300),
+    ("na", "那", 500),
+    ("ni", "你", 1000),
+    ("ni", "尼", 100),
+    ("ni", "泥", 150),
+    ("nihao", "你好", 600),
+    ("nin", "您", 200),
+];
+
 fn main() -> Result<(), Box<dyn Error>> {
     pack_names()?;
+    pack_dictionary()?;
     if env::var("CARGO_CFG_TARGET_OS")? == "none" {
         link_for_board()?;
     }
@@ -26,6 +39,15 @@ fn pack_names() -> Result<(), Box<dyn Error>> {
     }
     let index = builder.build(&Options::new().format(Format::Wide))?;
     Ok(index.write_to(Path::new(&env::var("OUT_DIR")?).join("names.idx"))?)
+}
+
+fn pack_dictionary() -> Result<(), Box<dyn Error>> {
+    let mut builder = idf::Builder::new();
+    for (code, word, frequency) in PINYIN {
+        builder.push(idf::Entry::new(code, word).raw_freq(frequency))?;
+    }
+    let dictionary = builder.build(&idf::Options::new())?;
+    Ok(dictionary.write_to(Path::new(&env::var("OUT_DIR")?).join("pinyin.idf"))?)
 }
 
 fn link_for_board() -> Result<(), Box<dyn Error>> {

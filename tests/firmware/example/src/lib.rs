@@ -1,14 +1,18 @@
-//! A tour of a name index in flash. Nothing here depends on the board, so it also runs on a desktop.
+//! A tour of a name index and an input-method dictionary in flash. Nothing here depends on the
+//! board, so it also runs on a desktop.
 
 #![no_std]
 
 use core::fmt::{self, Write};
 
 use shapedex_reader::Index;
+use shapedex_reader::idf::{self, Dictionary};
 use shapedex_reader::search::{Mode, Query, QueryError};
 
 /// The index that `build.rs` wrote. It stays in flash and needs no alignment.
 static NAMES: &[u8] = include_bytes!(concat!(env!("OUT_DIR"), "/names.idx"));
+/// The dictionary that `build.rs` wrote.
+static PINYIN: &[u8] = include_bytes!(concat!(env!("OUT_DIR"), "/pinyin.idf"));
 
 /// How many matches fit on the screen.
 const SCREEN_ROWS: usize = 3;
@@ -26,14 +30,21 @@ const SEARCHES: [(Mode, &str); 5] = [
 pub enum Error {
     #[error("the index is corrupt: {0}")]
     Index(#[from] shapedex_reader::Error),
+    #[error("the dictionary is corrupt: {0}")]
+    Dictionary(#[from] idf::Error),
     #[error(transparent)]
     Query(#[from] QueryError),
     #[error("cannot write to the screen")]
     Screen(#[from] fmt::Error),
 }
 
-/// Opens the index, reads it in each way, and shows what it finds.
+/// Opens each file, reads it in each way, and shows what it finds.
 pub fn tour(screen: &mut impl Write) -> Result<(), Error> {
+    search_names(screen)?;
+    type_pinyin(screen)
+}
+
+fn search_names(screen: &mut impl Write) -> Result<(), Error> {
     let index = Index::new(NAMES)?;
     writeln!(screen, "{} names in {} bytes", index.len(), NAMES.len())?;
 
@@ -54,6 +65,25 @@ pub fn tour(screen: &mut impl Write) -> Result<(), Error> {
         for record in index.search(&query).top::<SCREEN_ROWS>() {
             writeln!(screen, "  {record}")?;
         }
+    }
+    Ok(())
+}
+
+fn type_pinyin(screen: &mut impl Write) -> Result<(), Error> {
+    let dictionary = Dictionary::new(PINYIN)?;
+    writeln!(screen, "{} dictionary entries in {} bytes", dictionary.len(), PINYIN.len())?;
+
+    for (title, entries) in [
+        ("words for \"ni\"", dictionary.lookup("ni")),
+        ("completions of \"n\"", dictionary.starting_with("n")),
+    ] {
+        writeln!(screen, "{title}:")?;
+        for entry in entries.top_where::<SCREEN_ROWS>(|entry| !entry.is_blacklisted()) {
+            writeln!(screen, "  {} {}", entry.word(), entry.code())?;
+        }
+    }
+    for entry in dictionary.find_by_word("好") {
+        writeln!(screen, "好 is typed {}", entry.code())?;
     }
     Ok(())
 }

@@ -6,6 +6,7 @@
 #![no_main]
 
 mod automaton;
+mod idf;
 mod names;
 mod probe;
 mod search;
@@ -15,6 +16,7 @@ extern "C" fn _start() {
     automaton::use_all();
     names::use_all();
     search::use_all();
+    idf::use_all();
 
     #[cfg(feature = "planted-panic")]
     firmware_link::keep(firmware_link::any::<&[u8]>()[0]);
