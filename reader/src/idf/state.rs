@@ -30,7 +30,8 @@ impl State {
     /// The state that `label` leads to. Its codes are always among this one's.
     #[inline]
     pub(super) fn follow(self, states: &[u8], label: u8) -> Option<Self> {
-        let (mut first_code, mut edges) = self.open(states)?;
+        let (first_code, mut edges) = self.open(states)?;
+        let mut first_code = first_code.wrapping_add(edges.skip_below(label));
         loop {
             let edge = edges.next()?;
             let end_code = first_code.wrapping_add(edge.weight);
@@ -81,6 +82,34 @@ struct Edges<'a> {
 }
 
 impl Edges<'_> {
+    /// Passes edges whose label is below `label`, and returns their weight. It spares decoding
+    /// their distances, and stops early at an edge with unusually long numbers.
+    #[inline]
+    fn skip_below(&mut self, label: u8) -> u32 {
+        let mut skipped = 0_u32;
+        // The last edge is left, as it may be the only one and so have no weight.
+        while self.left > 1
+            && let Some(&[found, a, b, c, d, e]) = self.bytes.first_chunk::<6>()
+            && found < label
+        {
+            let (len, low, high) = match (a, b, c) {
+                (..0x80, ..) => (3_usize, b, c),
+                (_, ..0x80, _) => (4, c, d),
+                (.., ..0x80) => (5, d, e),
+                _ => break,
+            };
+            let (len, weight) = match (low, high) {
+                (..0x80, _) => (len, u32::from(low)),
+                (_, ..0x80) => (len.wrapping_add(1), u32::from(low & 0x7F) | u32::from(high) << 7),
+                _ => break,
+            };
+            skipped = skipped.wrapping_add(weight);
+            self.bytes = self.bytes.get(len..).unwrap_or_default();
+            self.left = self.left.wrapping_sub(1);
+        }
+        skipped
+    }
+
     /// `None` after the last edge, and at a malformed one, which is still counted in `left`.
     #[inline]
     fn next(&mut self) -> Option<Edge> {

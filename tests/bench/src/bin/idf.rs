@@ -15,8 +15,10 @@ use shapedex_writer::idf::{self as writer, Builder, Options};
 const BUDGET: Duration = Duration::from_secs(3);
 const SEED: u64 = 0x1DF;
 const CODES: usize = 50_000;
+/// So few that what they read of the file stays in the processor's cache.
+const CACHED_CODES: usize = 1000;
 /// Lookups that are timed together, since one takes about as long as reading the clock.
-const CODES_IN_BATCH: usize = 500;
+const CODES_IN_BATCH: usize = 100;
 const WORDS: usize = 32;
 const BEST: usize = 10;
 
@@ -35,12 +37,17 @@ fn main() -> Result<()> {
     let words: Vec<String> = (0..WORDS).map(|_| draw().word().into()).collect();
     let letters: Vec<String> = ('a'..='y').map(String::from).collect();
 
-    race_queries(
-        table.row("Exact lookup"),
-        codes.chunks(CODES_IN_BATCH).collect(),
-        |code| ours.lookup(code).map(candidate),
-        |code| original.lookup(code.as_bytes()).into_iter().map(their_candidate),
-    )?;
+    for (label, codes) in [
+        ("Exact lookup, 50,000 codes", &codes[..]),
+        ("Exact lookup, 1,000 codes", &codes[..CACHED_CODES]),
+    ] {
+        race_queries(
+            table.row(label),
+            codes.chunks(CODES_IN_BATCH).collect(),
+            |code| ours.lookup(code).map(candidate),
+            |code| original.lookup(code.as_bytes()).into_iter().map(their_candidate),
+        )?;
+    }
     race_queries(
         table.row("Best 10 for one letter"),
         letters.chunks(1).collect(),
