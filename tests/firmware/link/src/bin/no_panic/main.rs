@@ -9,12 +9,14 @@ mod automaton;
 mod idf;
 mod names;
 mod probe;
+mod s3id;
 mod search;
 
 #[unsafe(no_mangle)]
 extern "C" fn _start() {
     automaton::use_all();
     names::use_all();
+    s3id::use_all();
     search::use_all();
     idf::use_all();
 
