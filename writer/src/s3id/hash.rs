@@ -10,7 +10,7 @@ use std::path::Path;
 use shapedex_reader::format::s3id::{Hashes, level_bit};
 use shapedex_reader::s3id::Section;
 use zerocopy::little_endian::U64;
-use zerocopy::{FromBytes, Immutable, IntoBytes};
+use zerocopy::{FromBytes, FromZeros, Immutable, IntoBytes};
 
 use super::array::{ArrayWriter, HEADER_BYTES, write_at};
 use super::error::Error;
@@ -21,7 +21,7 @@ use super::workspace::{Workspace, read_value};
 /// Bits of a level for each key that it receives.
 const GAMMA: u64 = 2;
 /// More slots than this are ordered no faster, as they leave the processor's cache.
-const MAX_WINDOW_SLOTS: usize = 1 << 18;
+const MAX_WINDOW_SLOTS: usize = 1 << 15;
 
 /// A prefix that has no slot yet.
 #[derive(Clone, Copy, FromBytes, IntoBytes, Immutable)]
@@ -62,13 +62,17 @@ pub(super) fn write(directory: &Path, tree: Tree, workspace: &Workspace) -> Resu
         let level = Level::new(levels, &keys, left, tree.len - left, workspace)?;
         level.write_to(&mut file)?;
         let mut passed_on = workspace.writer(workspace.temporary()?);
-        for_each_key(&keys, left, workspace, |unplaced| {
-            let Unplaced { key, fingerprint, position } = unplaced;
-            let Some(slot) = level.slot(key) else {
-                return passed_on.write_all(unplaced.as_bytes());
-            };
-            left -= 1;
-            slots.push(Placed { fingerprint, position, slot })
+        for_each_batch(&keys, left, workspace, |batch| {
+            for (unplaced, slot) in batch.iter().zip(level.slots(batch)) {
+                let Unplaced { fingerprint, position, .. } = *unplaced;
+                if let Some(slot) = slot {
+                    left -= 1;
+                    slots.push(Placed { fingerprint, position, slot })?;
+                } else {
+                    passed_on.write_all(unplaced.as_bytes())?;
+                }
+            }
+            Ok(())
         })?;
         keys = passed_on.into_inner().map_err(io::Error::from)?;
         levels += 1;
@@ -80,21 +84,28 @@ pub(super) fn write(directory: &Path, tree: Tree, workspace: &Workspace) -> Resu
     Ok(slots.write(directory, workspace)?)
 }
 
-fn for_each_key(
-    keys: &File,
+fn for_each_batch(
+    mut keys: &File,
     count: u32,
     workspace: &Workspace,
-    mut visit: impl FnMut(Unplaced) -> io::Result<()>,
+    mut visit: impl FnMut(&[Unplaced]) -> io::Result<()>,
 ) -> io::Result<()> {
-    let mut keys = workspace.reader(keys.try_clone()?)?;
-    (0..count).try_for_each(|_| visit(read_value(&mut keys)?))
+    let len = workspace.buffer_bytes().div_ceil(size_of::<Unplaced>());
+    let mut batch = vec![Unplaced::new_zeroed(); len];
+    keys.rewind()?;
+    (0..count).step_by(len).try_for_each(|first| {
+        batch.truncate((count - first) as usize);
+        keys.read_exact(batch.as_mut_bytes())?;
+        visit(&batch)
+    })
 }
 
+/// A large level misses the cache for every key. So a key touches one place only, and a batch's
+/// places are computed before any is touched, which lets the misses overlap.
 struct Level {
     number: u8,
-    words: Vec<u64>,
-    /// The slot of the first set bit of each word.
-    first_slots: Vec<u32>,
+    /// The bits of each word, and the slot of its first set bit.
+    words: Vec<(u64, u64)>,
 }
 
 impl Level {
@@ -102,42 +113,48 @@ impl Level {
         number: u8,
         keys: &File,
         count: u32,
-        mut next_slot: u32,
+        first_slot: u32,
         workspace: &Workspace,
     ) -> io::Result<Self> {
         let len = (GAMMA * u64::from(count)).div_ceil(64) as usize;
-        let mut level = Self { number, words: vec![0; len], first_slots: Vec::new() };
-        let mut shared = vec![0; len];
-        for_each_key(keys, count, workspace, |unplaced| {
-            let (word, mask) = level.bit(unplaced.key);
-            shared[word] |= level.words[word] & mask;
-            level.words[word] |= mask;
+        let mut level = Self { number, words: vec![(0, 0); len] };
+        // Until the slots are known, their room holds the bits on which several keys land.
+        for_each_batch(keys, count, workspace, |batch| {
+            for (word, mask) in level.places(batch) {
+                let (bits, shared) = &mut level.words[word];
+                *shared |= *bits & mask;
+                *bits |= mask;
+            }
             Ok(())
         })?;
-        level.words.iter_mut().zip(shared).for_each(|(word, shared)| *word &= !shared);
-        level.first_slots.reserve_exact(len);
-        for word in &level.words {
-            level.first_slots.push(next_slot);
-            next_slot += word.count_ones();
+        let mut next_slot = u64::from(first_slot);
+        for word in &mut level.words {
+            let (bits, shared) = *word;
+            let alone = bits & !shared;
+            *word = (alone, next_slot);
+            next_slot += u64::from(alone.count_ones());
         }
         Ok(level)
     }
 
-    /// The word in which `key` lands, and the mask of its bit.
-    fn bit(&self, key: u64) -> (usize, u64) {
-        let bit = level_bit(self.number, key, self.words.len() as u32);
-        ((bit / 64) as usize, 1 << (bit % 64))
+    /// The word in which each key lands, and the mask of its bit.
+    fn places(&self, batch: &[Unplaced]) -> Vec<(usize, u64)> {
+        let bits = batch.iter().map(|it| level_bit(self.number, it.key, self.words.len() as u32));
+        bits.map(|bit| ((bit / 64) as usize, 1 << (bit % 64))).collect()
     }
 
-    fn slot(&self, key: u64) -> Option<u32> {
-        let (word, mask) = self.bit(key);
-        let bits = self.words[word];
-        (bits & mask != 0).then(|| self.first_slots[word] + (bits & (mask - 1)).count_ones())
+    /// The slot of each key that has its bit to itself.
+    fn slots(&self, batch: &[Unplaced]) -> impl Iterator<Item = Option<u32>> {
+        let places = self.places(batch);
+        let words: Vec<_> = places.iter().map(|&(word, _)| self.words[word]).collect();
+        words.into_iter().zip(places).map(|((bits, first_slot), (_, mask))| {
+            (bits & mask != 0).then(|| first_slot as u32 + (bits & (mask - 1)).count_ones())
+        })
     }
 
     fn write_to(&self, file: &mut BufWriter<File>) -> io::Result<()> {
         file.write_all(&(self.words.len() as u32).to_le_bytes())?;
-        self.words.iter().try_for_each(|word| file.write_all(&word.to_le_bytes()))
+        self.words.iter().try_for_each(|(bits, _)| file.write_all(&bits.to_le_bytes()))
     }
 }
 
@@ -185,9 +202,11 @@ impl Slots {
 /// Names two of the prefixes that no level has separated.
 fn same_hash(directory: &Path, keys: File, count: u32, workspace: &Workspace) -> io::Result<Error> {
     let mut pair: Vec<Unplaced> = Vec::new();
-    for_each_key(&keys, count, workspace, |unplaced| {
-        if pair.is_empty() || (pair.len() == 1 && pair[0].key == unplaced.key) {
-            pair.push(unplaced);
+    for_each_batch(&keys, count, workspace, |batch| {
+        for &unplaced in batch {
+            if pair.is_empty() || (pair.len() == 1 && pair[0].key == unplaced.key) {
+                pair.push(unplaced);
+            }
         }
         Ok(())
     })?;
