@@ -11,14 +11,16 @@ mod names;
 mod probe;
 mod s3id;
 mod search;
+mod will;
 
 #[unsafe(no_mangle)]
 extern "C" fn _start() {
     automaton::use_all();
+    idf::use_all();
     names::use_all();
     s3id::use_all();
     search::use_all();
-    idf::use_all();
+    will::use_all();
 
     #[cfg(feature = "planted-panic")]
     firmware_link::keep(firmware_link::any::<&[u8]>()[0]);

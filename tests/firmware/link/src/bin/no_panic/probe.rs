@@ -13,7 +13,7 @@ pub fn walk<I: Iterator + Clone>(items: I, visit: impl FnMut(I::Item)) {
 }
 
 /// Accepts or refuses any text.
-struct Screen;
+pub struct Screen;
 
 impl Write for Screen {
     fn write_str(&mut self, text: &str) -> fmt::Result {
