@@ -1,7 +1,7 @@
 //! Small valid name indexes, which between them use every part of both layouts.
 
 use shapedex_tests::data;
-use shapedex_writer::wpv3::{DictionaryMode, Writer};
+use shapedex_writer::wpv3::{self, DictionaryMode};
 use shapedex_writer::{Builder, Entry, Format, Options, build};
 
 /// Names that fold in unusual ways, or that have no spaces between their words.
@@ -43,12 +43,12 @@ fn spelt_out(names: &[String], mode: DictionaryMode) -> Vec<u8> {
     alphabet.sort_unstable();
     alphabet.dedup();
     let code = |c| alphabet.partition_point(|other| *other <= c) as u8;
-    let mut writer = Writer::new(alphabet.iter().copied()).expect("the alphabet is small");
+    let mut builder = wpv3::Builder::new(alphabet.iter().copied()).expect("the alphabet is small");
     for name in names {
         let words = name.split(' ').map(|word| word.chars().map(code).collect::<Vec<_>>());
-        writer.push(words).expect("the words are short");
+        builder.push(words).expect("the words are short");
     }
-    writer.finish(mode).expect("there are few shapes").into_bytes()
+    builder.build(mode).expect("there are few shapes").into_bytes()
 }
 
 fn wide(names: &[String], id_order: bool, add_columns: fn(u32, Entry) -> Entry) -> Vec<u8> {

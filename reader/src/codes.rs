@@ -86,6 +86,7 @@ impl PackedCodes<'_> {
 
 /// The codes of a record, from [`Record::codes`](crate::Record::codes).
 #[derive(Clone)]
+#[must_use]
 pub struct Codes<'a> {
     pub(crate) content: PackedCodes<'a>,
     pub(crate) indexes: Range<u32>,

@@ -12,6 +12,21 @@ pub(crate) trait Region: Copy {
     fn truncated(needed: u64, available: usize) -> Self::Problem;
 }
 
+/// Implements [`Region`] for a format whose problem type has the usual `Truncated`.
+macro_rules! region {
+    ($section:ty, $problem:ident) => {
+        impl $crate::cursor::Region for $section {
+            type Problem = $problem;
+
+            fn truncated(needed: u64, available: usize) -> $problem {
+                $problem::Truncated { needed, available }
+            }
+        }
+    };
+}
+
+pub(crate) use region;
+
 type Fault<S> = FormatError<S, <S as Region>::Problem>;
 
 /// Reads a file front to back, and knows its offset and section for errors.

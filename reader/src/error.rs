@@ -3,6 +3,14 @@
 /// Why a file was refused: where the fault is, and what it is.
 ///
 /// Each format has its own section and problem types, and an `Error` alias that names them.
+///
+/// ```
+/// use shapedex_reader::{Index, Problem, Section};
+///
+/// let error = Index::new(b"WPV3IDX1\x07").unwrap_err();
+/// assert_eq!((error.section(), error.offset()), (Section::Header, 8));
+/// assert_eq!(error.problem(), Problem::UnsupportedVersion { expected: 1, found: 7 });
+/// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[error("{section}, byte {offset}: {problem}")]

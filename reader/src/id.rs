@@ -67,6 +67,7 @@ impl fmt::Display for Id<'_> {
 /// The records that have one id, in file order, from
 /// [`Index::find_by_id`](crate::Index::find_by_id).
 #[derive(Clone)]
+#[must_use]
 pub struct IdMatches<'a> {
     view: View<'a>,
     /// The id as the file stores it, taken from the first match.

@@ -6,8 +6,6 @@ use core::ops::{Bound, Range, RangeBounds};
 use crate::codes::Code;
 use crate::id::{Id, IdMatches};
 use crate::layout::{Layout, Tables};
-#[cfg(feature = "mmap")]
-use crate::mmap::{MappedFile, OpenError};
 use crate::open::OpenOptions;
 use crate::problem::{Error, Section};
 use crate::record::Record;
@@ -138,6 +136,15 @@ impl<B: AsRef<[u8]>> Index<B> {
     /// The records that have this id, in file order. `12` and `"12"` are the same id.
     ///
     /// This is a binary search, or a scan of the ids if the file was built without an id order.
+    ///
+    /// ```
+    /// # let mut builder = shapedex_writer::Builder::new();
+    /// # builder.push(shapedex_writer::Entry::new("Green tea").id(12))?;
+    /// # let index = shapedex_reader::Index::new(builder.build(&Default::default())?)?;
+    /// assert!(index.find_by_id(12).eq(["Green tea"]));
+    /// assert!(index.find_by_id("012").next().is_none());
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     pub fn find_by_id<'i>(&self, id: impl Into<Id<'i>>) -> IdMatches<'_> {
         IdMatches::new(self.view(), id.into())
     }
@@ -205,30 +212,7 @@ impl<B: AsRef<[u8]>> Index<B> {
 }
 
 #[cfg(feature = "mmap")]
-impl Index<MappedFile> {
-    /// Maps the file at `path` and checks all of it, as [`Index::new`] does.
-    ///
-    /// The file must not be changed in place while it is open: see [`MappedFile`].
-    ///
-    /// # Errors
-    ///
-    /// If the file cannot be mapped, or breaks any rule of its layout.
-    pub fn open_mmap(path: impl AsRef<std::path::Path>) -> Result<Self, OpenError> {
-        Self::open_mmap_with(path, OpenOptions::new())
-    }
-
-    /// Maps the file at `path` and opens it as strictly as `options` say.
-    ///
-    /// # Errors
-    ///
-    /// If the file cannot be mapped, or breaks a rule that is checked.
-    pub fn open_mmap_with(
-        path: impl AsRef<std::path::Path>,
-        options: OpenOptions,
-    ) -> Result<Self, OpenError> {
-        MappedFile::parse(path.as_ref(), |map| Self::with_options(map, options))
-    }
-}
+crate::mmap::opens_mapped!(Index, Error);
 
 impl<'a, B: AsRef<[u8]>> IntoIterator for &'a Index<B> {
     type Item = Record<'a>;

@@ -27,11 +27,11 @@
 //! | `wpv3` | yes | [`Layout::Wpv3`] |
 //! | `wide` | yes | [`Layout::Wide`] |
 //! | `automaton` | no | The module `automaton`: token automata for constrained generation |
-//! | `automaton-load` | no | `Automaton::load`, which inflates gzip and links `std` |
+//! | `automaton-load` | no | `Automaton::load`, which inflates gzip. Links `std` |
 //! | `idf` | no | The module `idf`: input-method dictionaries |
 //! | `s3id` | no | The module `s3id`: prefix indexes of storage inventories |
 //! | `will` | no | The module `will`: WILL token streams |
-//! | `mmap` | no | `Index::open_mmap`, which links `std` |
+//! | `mmap` | no | `open_mmap` for each format. Links `std` |
 //! | `defmt` | no | `defmt::Format` for errors, records and ids |
 
 #![no_std]
@@ -75,7 +75,9 @@ mod index;
 mod layout;
 #[cfg(feature = "mmap")]
 mod mmap;
+mod number;
 mod open;
+mod position;
 mod problem;
 mod record;
 mod records;
@@ -92,14 +94,16 @@ mod wpv3;
 pub use codes::{Code, Codes};
 pub use decoder::Decoder;
 pub use error::{BufferTooSmall, FormatError, TextError};
+pub use heapless;
 pub use id::{Id, IdMatches};
 pub use index::Index;
 pub use layout::Layout;
 #[cfg(feature = "mmap")]
 pub use mmap::{MappedFile, OpenError};
 pub use open::OpenOptions;
+pub use position::Position;
 pub use problem::{Error, Problem, Section};
-pub use record::{Position, Record};
+pub use record::Record;
 pub use records::Records;
 pub use run::{Run, Runs};
 pub use shape::{Shape, WordSizes};

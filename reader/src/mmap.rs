@@ -10,6 +10,17 @@ use crate::problem::Error;
 ///
 /// The file must not be changed or truncated in place while it is mapped. Replacing it by a
 /// rename, as the writer does, is safe.
+///
+/// ```
+/// use shapedex_reader::{Index, MappedFile};
+///
+/// # let folder = tempfile::tempdir()?;
+/// # let path = folder.path().join("names.idx");
+/// # shapedex_writer::build(["Green tea"], &Default::default())?.write_to(&path)?;
+/// let index: Index<MappedFile> = Index::open_mmap(&path)?;
+/// assert!(index.records().eq(["Green tea"]));
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 #[derive(Debug)]
 pub struct MappedFile(memmap2::Mmap);
 
@@ -51,6 +62,41 @@ impl AsRef<[u8]> for MappedFile {
         &self.0
     }
 }
+
+/// Gives a format's main type `open_mmap` and `open_mmap_with`, through its `with_options`.
+macro_rules! opens_mapped {
+    ($type:ident, $error:ty) => {
+        impl $type<$crate::MappedFile> {
+            /// Maps the file at `path` and checks all of it, as [`Self::new`] does.
+            ///
+            /// The file must not be changed in place while it is open: see
+            /// [`MappedFile`](crate::MappedFile).
+            ///
+            /// # Errors
+            ///
+            /// If the file cannot be mapped, or [`Self::new`] refuses it.
+            pub fn open_mmap(
+                path: impl AsRef<std::path::Path>,
+            ) -> Result<Self, $crate::OpenError<$error>> {
+                Self::open_mmap_with(path, $crate::OpenOptions::new())
+            }
+
+            /// Maps the file at `path` and opens it as strictly as `options` say.
+            ///
+            /// # Errors
+            ///
+            /// If the file cannot be mapped, or [`Self::with_options`] refuses it.
+            pub fn open_mmap_with(
+                path: impl AsRef<std::path::Path>,
+                options: $crate::OpenOptions,
+            ) -> Result<Self, $crate::OpenError<$error>> {
+                $crate::MappedFile::parse(path.as_ref(), |map| Self::with_options(map, options))
+            }
+        }
+    };
+}
+
+pub(crate) use opens_mapped;
 
 /// Why a path could not be opened. `E` is the error type of the file's format.
 #[derive(Debug, thiserror::Error)]

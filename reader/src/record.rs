@@ -6,40 +6,10 @@ use core::ops::Range;
 use crate::codes::Codes;
 use crate::error::TextError;
 use crate::id::Id;
+use crate::position::Position;
 use crate::shape::{Shape, ShapeEntry};
 use crate::text::{Relation, Text, Words, compares_with_str};
 use crate::view::View;
-
-/// A record's place in its file, from 0.
-///
-/// The writer reorders records, so this is not a name's place in the input, and it changes when
-/// the index is rebuilt. For a key that lasts, store an [`Id`].
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
-#[cfg_attr(feature = "defmt", derive(defmt::Format))]
-pub struct Position(u32);
-
-impl Position {
-    /// The position with this number.
-    pub const fn new(number: u32) -> Self {
-        Self(number)
-    }
-
-    /// The number.
-    pub const fn get(self) -> u32 {
-        self.0
-    }
-
-    /// The number, as [`Index::get`](crate::Index::get) takes it.
-    pub const fn index(self) -> usize {
-        self.0 as usize
-    }
-}
-
-impl fmt::Display for Position {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        self.0.fmt(f)
-    }
-}
 
 /// One name: a small view into its index, decoded only when its text is asked for.
 ///
@@ -84,7 +54,7 @@ impl<'a> Record<'a> {
 
     /// The record's place in the file.
     pub const fn position(&self) -> Position {
-        Position(self.position)
+        Position::new(self.position)
     }
 
     /// How the record's codes divide into words.

@@ -12,6 +12,7 @@ use crate::view::View;
 ///
 /// Nothing is decoded until a record's text is asked for, and `nth` skips through run offsets.
 #[derive(Clone)]
+#[must_use]
 pub struct Records<'a> {
     view: View<'a>,
     positions: Range<u32>,

@@ -44,6 +44,15 @@ impl RunSpan {
 }
 
 /// The records that share one shape.
+///
+/// ```
+/// # let built = shapedex_writer::build(["Tea", "Brown rice", "Oil"], &Default::default())?;
+/// # let index = shapedex_reader::Index::new(built.as_bytes())?;
+/// for run in index.runs() {
+///     assert!(run.records().all(|record| record.codes().len() == run.shape().code_count()));
+/// }
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 #[derive(Clone, Copy)]
 pub struct Run<'a> {
     view: View<'a>,
@@ -73,6 +82,7 @@ impl fmt::Debug for Run<'_> {
 
 /// The runs of an index in file order, from [`Index::runs`](crate::Index::runs).
 #[derive(Clone)]
+#[must_use]
 pub struct Runs<'a> {
     pub(crate) view: View<'a>,
     pub(crate) place: RunPlace,

@@ -84,6 +84,7 @@ impl fmt::Display for Shape<'_> {
 
 /// Codes in each word of a shape, from [`Shape::word_sizes`].
 #[derive(Clone, Debug)]
+#[must_use]
 pub struct WordSizes<'a> {
     shape: Shape<'a>,
     next: u32,

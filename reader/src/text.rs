@@ -15,6 +15,16 @@ use crate::view::View;
 ///
 /// It is not contiguous in the file, so it is no `&str`, but it can be displayed, compared,
 /// iterated and copied out.
+///
+/// ```
+/// # let built = shapedex_writer::build(["Té verde"], &Default::default())?;
+/// # let index = shapedex_reader::Index::new(built.as_bytes())?;
+/// let text = index.get(0).ok_or("no such record")?.text();
+/// assert_eq!((text.len(), text.chars().count()), (9, 8));
+/// assert!(text.words().eq(["Té", "verde"]));
+/// assert_eq!(format!("{text:>6.4}"), "  Té v");
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 #[derive(Clone, Copy)]
 pub struct Text<'a> {
     view: View<'a>,
@@ -311,6 +321,7 @@ impl defmt::Format for Text<'_> {
 
 /// The UTF-8 of a text, from [`Text::bytes`].
 #[derive(Clone, Debug)]
+#[must_use]
 pub struct Bytes<'a>(Text<'a>);
 
 impl Iterator for Bytes<'_> {
@@ -326,6 +337,7 @@ impl FusedIterator for Bytes<'_> {}
 
 /// The stretches of a text between spaces, from [`Record::words`].
 #[derive(Clone, Debug)]
+#[must_use]
 pub struct Words<'a>(Bytes<'a>);
 
 impl<'a> Iterator for Words<'a> {

@@ -9,6 +9,15 @@ use crate::text::Text;
 use crate::view::View;
 
 /// One entry of the dictionary: a stretch of text that a code stands for.
+///
+/// ```
+/// # let built = shapedex_writer::build(["Tea"], &Default::default())?;
+/// # let index = shapedex_reader::Index::new(built.as_bytes())?;
+/// let record = index.get(0).ok_or("no such record")?;
+/// let tokens = record.codes().filter_map(|code| index.token(code));
+/// assert_eq!(tokens.map(|token| token.to_string()).collect::<String>(), "Tea");
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 #[derive(Clone, Copy)]
 pub struct Token<'a> {
     view: View<'a>,
@@ -41,6 +50,7 @@ impl fmt::Debug for Token<'_> {
 
 /// The dictionary in the order of its codes, from [`Index::tokens`](crate::Index::tokens).
 #[derive(Clone)]
+#[must_use]
 pub struct Tokens<'a> {
     view: View<'a>,
     codes: Range<u32>,

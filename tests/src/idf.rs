@@ -94,5 +94,5 @@ impl Answers {
 }
 
 fn positions<'a>(entries: impl IntoIterator<Item = Entry<'a>>) -> Vec<usize> {
-    entries.into_iter().map(Entry::position).collect()
+    entries.into_iter().map(|entry| entry.position().index()).collect()
 }

@@ -59,6 +59,7 @@ fn word_tails(text: &str) -> impl Iterator<Item = &str> {
             Kind::Separator => false,
             Kind::Word => !follows_word,
             Kind::Unspaced | Kind::Mark => true,
+            other => panic!("the model does not know {other:?}"),
         };
         is_start.then(|| &text[at..])
     })

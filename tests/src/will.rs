@@ -1,6 +1,6 @@
 //! Uses every operation of a WILL stream and its lexicon, and checks that they agree.
 
-use shapedex_reader::will::{Lexicon, Stream, lexicon_memory_len};
+use shapedex_reader::will::{Lexicon, Stream};
 
 /// A small lexicon can make a small stream stand for a huge text.
 const MAX_TEXT_LEN: u64 = 1 << 20;
@@ -9,7 +9,7 @@ type Opened<'a> = Lexicon<&'a [u8], Vec<u32>>;
 
 /// Opens any bytes with each constructor, and returns the text if they pass every check.
 pub fn open_and_use(stream: &[u8], lexicon: &[u8]) -> Option<String> {
-    let lexicon = Lexicon::new(lexicon, vec![0; lexicon_memory_len(lexicon).ok()?]).ok()?;
+    let lexicon = Lexicon::new(lexicon, vec![0; Lexicon::memory_len(lexicon).ok()?]).ok()?;
     assert_eq!(lexicon.len(), lexicon.templates().count() + lexicon.atoms().count());
     assert!(lexicon.templates().flatten().all(|atom| (atom as usize) < lexicon.atoms().len()));
 

@@ -1,11 +1,11 @@
 //! The result of a build.
 
-use std::path::Path;
-use std::{fmt, io};
+use std::fmt;
 
 use shapedex_reader::{Layout, Position};
 
-use crate::{WideReason, write_atomically};
+use crate::WideReason;
+use crate::file_methods::file_methods;
 
 /// What the writer of a layout returns.
 pub(crate) struct Packed {
@@ -48,25 +48,6 @@ impl Built {
         Self { bytes, layout, positions, wide_reason: None, repeats_dropped: 0, names_tidied: 0 }
     }
 
-    /// The file.
-    pub fn as_bytes(&self) -> &[u8] {
-        &self.bytes
-    }
-
-    /// The file, owned.
-    pub fn into_bytes(self) -> Vec<u8> {
-        self.bytes
-    }
-
-    /// Writes the file with [`write_atomically`].
-    ///
-    /// # Errors
-    ///
-    /// If it cannot be written. A file already at `path` then stays whole.
-    pub fn write_to(&self, path: impl AsRef<Path>) -> io::Result<()> {
-        write_atomically(path, &self.bytes)
-    }
-
     /// The layout that was written.
     pub fn layout(&self) -> Layout {
         self.layout
@@ -93,17 +74,7 @@ impl Built {
     }
 }
 
-impl AsRef<[u8]> for Built {
-    fn as_ref(&self) -> &[u8] {
-        &self.bytes
-    }
-}
-
-impl From<Built> for Vec<u8> {
-    fn from(built: Built) -> Self {
-        built.bytes
-    }
-}
+file_methods!(Built);
 
 impl fmt::Debug for Built {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {

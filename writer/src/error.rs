@@ -74,7 +74,7 @@ pub enum ErrorKind {
     },
     /// The file would be longer than [`MAX_FILE_LEN`].
     #[error("the file would pass the limit of {MAX_FILE_LEN} bytes; split the list")]
-    FileTooLong,
+    FileTooLarge,
     /// [`Format::Wpv3`](crate::Format::Wpv3) was asked for and cannot hold the input.
     #[error(transparent)]
     Wpv3(#[from] Wpv3Limit),

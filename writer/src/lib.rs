@@ -17,6 +17,19 @@
 //! - Records are reordered. [`Built::positions`] says where each went.
 //! - Equal input gives equal bytes, on any machine and with any number of threads.
 //! - A long list is learned from a sample and encoded in parallel.
+//!
+//! # Features
+//!
+//! A library that only packs names needs `default-features = false`.
+//!
+//! | Feature | Default | Adds |
+//! |---|---|---|
+//! | `cli` | yes | The `shapedex` command |
+//! | `automaton` | yes | The module `automaton`: token automata for constrained generation |
+//! | `idf` | yes | The module `idf`: input-method dictionaries |
+//! | `s3id` | yes | The module `s3id`: prefix indexes of storage inventories |
+//! | `will` | yes | The module `will`: WILL token streams |
+//! | `parquet` | no | Parquet reports for `shapedex s3id build` |
 
 mod atomic;
 #[cfg(feature = "automaton")]
@@ -25,6 +38,7 @@ mod builder;
 mod built;
 mod entry;
 mod error;
+mod file_methods;
 mod fit;
 #[cfg(feature = "idf")]
 pub mod idf;
@@ -50,7 +64,7 @@ pub use entry::{Entry, EntryId};
 pub use error::{Error, ErrorKind, WideReason, Wpv3Limit};
 pub use options::{Format, Options};
 pub use progress::{Progress, Stage};
-pub use shapedex_reader as reader;
+pub use shapedex_reader::{self as reader, Layout, Position};
 
 /// Builds an index of `names`.
 ///

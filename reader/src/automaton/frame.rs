@@ -76,9 +76,9 @@ impl Frame {
 
 /// The size of `count` entries of type `T`, if they fit in what is left of `file`.
 fn bytes_of<T>(file: &Cursor<'_, Section>, count: U32, count_at: usize) -> Result<u64, Error> {
-    let (count, room) = (count.get(), file.rest().len().checked_div(size_of::<T>()).unwrap_or(0));
-    if count as usize > room {
-        return Err(file.error_at(count_at, Problem::CountTooLarge { count, room }));
+    let (found, max) = (count.get(), file.rest().len().checked_div(size_of::<T>()).unwrap_or(0));
+    if found as usize > max {
+        return Err(file.error_at(count_at, Problem::CountTooLarge { max, found }));
     }
-    Ok(u64::from(count).wrapping_mul(size_of::<T>() as u64))
+    Ok(u64::from(found).wrapping_mul(size_of::<T>() as u64))
 }

@@ -40,8 +40,6 @@ pub use self::problem::{Error, Problem, Section};
 pub use self::state::{State, States};
 use self::survey::Survey;
 use crate::error::BufferTooSmall;
-#[cfg(feature = "mmap")]
-use crate::mmap::{MappedFile, OpenError};
 use crate::open::OpenOptions;
 
 /// A table from a state and a token to the next state, read in place from an inflated payload.
@@ -228,33 +226,15 @@ impl<B: AsRef<[u8]>> Automaton<B> {
     pub fn as_bytes(&self) -> &[u8] {
         self.bytes.as_ref().get(..self.frame.end).unwrap_or_default()
     }
+
+    /// Gives back what holds the bytes.
+    pub fn into_inner(self) -> B {
+        self.bytes
+    }
 }
 
 #[cfg(feature = "mmap")]
-impl Automaton<MappedFile> {
-    /// Maps the plain file at `path` and checks all of it, as [`Automaton::new`] does.
-    ///
-    /// The file must not be changed in place while it is open: see [`MappedFile`].
-    ///
-    /// # Errors
-    ///
-    /// If the file cannot be mapped, is gzipped, or breaks any rule of the format.
-    pub fn open_mmap(path: impl AsRef<std::path::Path>) -> Result<Self, OpenError<Error>> {
-        Self::open_mmap_with(path, OpenOptions::new())
-    }
-
-    /// Maps the plain file at `path` and opens it as [`Automaton::with_options`] does.
-    ///
-    /// # Errors
-    ///
-    /// If the file cannot be mapped, is gzipped, or breaks a rule that is checked.
-    pub fn open_mmap_with(
-        path: impl AsRef<std::path::Path>,
-        options: OpenOptions,
-    ) -> Result<Self, OpenError<Error>> {
-        MappedFile::parse(path.as_ref(), |map| Self::with_options(map, options))
-    }
-}
+crate::mmap::opens_mapped!(Automaton, Error);
 
 impl<B: AsRef<[u8]>> fmt::Debug for Automaton<B> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {

@@ -2,7 +2,7 @@
 
 use core::fmt;
 
-use crate::cursor::Region;
+use crate::cursor::region;
 use crate::decimal::Decimal;
 use crate::error::FormatError;
 
@@ -32,13 +32,7 @@ impl fmt::Display for Section {
     }
 }
 
-impl Region for Section {
-    type Problem = Problem;
-
-    fn truncated(needed: u64, available: usize) -> Problem {
-        Problem::Truncated { needed, available }
-    }
-}
+region!(Section, Problem);
 
 /// A rule that a token automaton breaks.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
@@ -53,8 +47,8 @@ pub enum Problem {
     #[error("truncated: expected {} bytes, found {available}", Decimal(*needed))]
     Truncated { needed: u64, available: usize },
     /// A count promises more entries than the rest of the payload can hold.
-    #[error("the count is {count}, but the rest of the file has room for {room}")]
-    CountTooLarge { count: u32, room: usize },
+    #[error("the count is {found}, but the file has room for at most {max}")]
+    CountTooLarge { max: usize, found: u32 },
     /// The transitions are stored in a way that this reader does not know.
     #[error("unknown type {found}, expected 1: rebuild the automaton or use a newer reader")]
     UnknownType { found: u8 },

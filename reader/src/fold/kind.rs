@@ -12,6 +12,7 @@ use crate::bisect::partition_point;
 /// assert_eq!(['я', '-', '茶'].map(kind), [Kind::Word, Kind::Separator, Kind::Unspaced]);
 /// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
 pub enum Kind {
     /// Stands between words: spaces, punctuation, symbols, emoji and controls.
     Separator,

@@ -1,4 +1,4 @@
-//! The on-disk structs and constants of both layouts, which the writer emits as they are.
+//! The on-disk structs and constants of every format, which the writer emits as they are.
 //!
 //! Every field is little-endian and unaligned. Reading an index needs nothing from here.
 

@@ -14,8 +14,6 @@ use super::layout::Layout;
 use super::problem::{Error, Problem, Section};
 use super::table::Table;
 use crate::format::idf::Header;
-#[cfg(feature = "mmap")]
-use crate::mmap::{MappedFile, OpenError};
 use crate::open::OpenOptions;
 
 /// An input-method dictionary, read in place.
@@ -209,30 +207,7 @@ impl<B: AsRef<[u8]>> Dictionary<B> {
 }
 
 #[cfg(feature = "mmap")]
-impl Dictionary<MappedFile> {
-    /// Maps the file at `path` and checks all of it, as [`Dictionary::new`] does.
-    ///
-    /// The file must not be changed in place while it is open: see [`MappedFile`].
-    ///
-    /// # Errors
-    ///
-    /// If the file cannot be mapped, or breaks any rule of the format.
-    pub fn open_mmap(path: impl AsRef<std::path::Path>) -> Result<Self, OpenError<Error>> {
-        Self::open_mmap_with(path, OpenOptions::new())
-    }
-
-    /// Maps the file at `path` and opens it as strictly as `options` say.
-    ///
-    /// # Errors
-    ///
-    /// If the file cannot be mapped, or breaks a rule that is checked.
-    pub fn open_mmap_with(
-        path: impl AsRef<std::path::Path>,
-        options: OpenOptions,
-    ) -> Result<Self, OpenError<Error>> {
-        MappedFile::parse(path.as_ref(), |map| Self::with_options(map, options))
-    }
-}
+crate::mmap::opens_mapped!(Dictionary, Error);
 
 impl<'a, B: AsRef<[u8]>> IntoIterator for &'a Dictionary<B> {
     type Item = Entry<'a>;

@@ -6,6 +6,7 @@ use core::fmt;
 use super::attributes::{Flags, LogPrior, MatchType};
 use super::pool::Pool;
 use crate::format::idf::Row;
+use crate::position::Position;
 
 /// A code, a word that it produces, and how likely that word is.
 ///
@@ -77,10 +78,10 @@ impl<'a> Entry<'a> {
         self.flags().contains(Flags::BLACKLISTED)
     }
 
-    /// The entry's place in the table, from 0.
+    /// The entry's place in the table.
     #[inline]
-    pub fn position(self) -> usize {
-        self.position as usize
+    pub const fn position(self) -> Position {
+        Position::new(self.position)
     }
 
     /// Ranks the entry. With this a caller can keep as many of the best as it has room for.
@@ -113,7 +114,7 @@ pub struct Rank {
 
 impl Rank {
     /// The position of the entry that was ranked.
-    pub const fn position(self) -> usize {
-        self.position as usize
+    pub const fn position(self) -> Position {
+        Position::new(self.position)
     }
 }

@@ -2,7 +2,7 @@
 
 use core::fmt;
 
-use crate::cursor::Region;
+use crate::cursor::region;
 use crate::decimal::Decimal;
 use crate::error::FormatError;
 
@@ -35,13 +35,7 @@ impl fmt::Display for Section {
     }
 }
 
-impl Region for Section {
-    type Problem = Problem;
-
-    fn truncated(needed: u64, available: usize) -> Problem {
-        Problem::Truncated { needed, available }
-    }
-}
+region!(Section, Problem);
 
 /// A rule that a dictionary breaks.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]

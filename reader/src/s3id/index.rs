@@ -160,6 +160,11 @@ impl<B: AsRef<[u8]>, R: AsRef<[u32]>> PrefixIndex<B, R> {
     pub fn files(&self) -> &Files<B> {
         &self.files
     }
+
+    /// Gives back what holds the bytes.
+    pub fn into_inner(self) -> Files<B> {
+        self.files
+    }
 }
 
 impl<B, R> fmt::Debug for PrefixIndex<B, R> {

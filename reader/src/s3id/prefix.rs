@@ -7,6 +7,7 @@ use super::prefixes::Prefixes;
 use super::section::Section;
 use super::tier::Tier;
 use crate::bisect::partition_point;
+use crate::position::Position;
 
 /// A number of objects, and their size together.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
@@ -44,9 +45,9 @@ impl<'a, B: AsRef<[u8]>> Prefix<'a, B> {
         (position < len).then_some(Self { files, len, position })
     }
 
-    /// Its place in bytewise order, from 0.
-    pub fn position(self) -> usize {
-        self.position as usize
+    /// Its place in bytewise order.
+    pub const fn position(self) -> Position {
+        Position::new(self.position)
     }
 
     /// The whole prefix, with its final slash. Nothing in the format makes it UTF-8.

@@ -2,7 +2,7 @@
 
 use super::section::Section;
 use super::tier::Tier;
-use crate::cursor::Region;
+use crate::cursor::region;
 use crate::decimal::Decimal;
 use crate::error::FormatError;
 use crate::format::s3id::MAX_PREFIXES;
@@ -10,13 +10,7 @@ use crate::format::s3id::MAX_PREFIXES;
 /// Why a prefix index was refused. The offset is within the file that the section names.
 pub type Error = FormatError<Section, Problem>;
 
-impl Region for Section {
-    type Problem = Problem;
-
-    fn truncated(needed: u64, available: usize) -> Problem {
-        Problem::Truncated { needed, available }
-    }
-}
+region!(Section, Problem);
 
 /// A rule that a prefix index breaks.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]

@@ -21,6 +21,7 @@ impl Query<'_> {
 
 /// The matched bytes of a name, from [`Query::ranges`].
 #[derive(Clone)]
+#[must_use]
 pub struct Ranges<'a> {
     query: &'a Query<'a>,
     place: Place<FoldedText<'a>>,

@@ -4,7 +4,8 @@ use core::cmp::Reverse;
 
 use super::place::Place;
 use super::query::Query;
-use crate::record::{Position, Record};
+use crate::position::Position;
+use crate::record::Record;
 use crate::text::{Relation, Text};
 use crate::top;
 use crate::utf8::is_first_byte;

@@ -12,28 +12,18 @@ use super::spool::Piece;
 use super::stream::TokenId;
 use crate::format::will::AtomEntry;
 
-/// How many `u32`s of memory [`Lexicon::new`] needs for these bytes: two for each template, atom
-/// and text.
-///
-/// # Errors
-///
-/// If the bytes are not laid out as a binary lexicon.
-pub fn lexicon_memory_len(bytes: &[u8]) -> Result<usize, Error> {
-    Parts::find(bytes).map(|parts| parts.memory_len())
-}
-
 /// A view of a lexicon in its binary form.
 ///
 /// `B` holds the bytes. The form has no offsets, so they are worked out once and kept in `M`,
-/// which is an array, a borrowed slice or a `Vec` of [`lexicon_memory_len`] numbers.
+/// which is an array, a borrowed slice or a `Vec` of [`Lexicon::memory_len`] numbers.
 ///
 /// ```
-/// use shapedex_reader::will::{Lexicon, TokenId, lexicon_memory_len};
+/// use shapedex_reader::will::{Lexicon, TokenId};
 ///
 /// # use shapedex_writer::will::{Options, train};
 /// # let trained = train(["tea rice", "oil salt"], &Options::new())?;
 /// # let bytes = trained.as_bytes();
-/// let mut memory = vec![0; lexicon_memory_len(bytes)?];
+/// let mut memory = vec![0; Lexicon::memory_len(bytes)?];
 /// let lexicon = Lexicon::new(bytes, &mut memory)?;
 /// let atoms = lexicon.get(TokenId::new(0)).ok_or("no such id")?;
 /// assert!(atoms.map(|atom| atom.to_string()).eq(["VAR", "WS(' ')", "VAR"]));
@@ -44,6 +34,19 @@ pub struct Lexicon<B, M> {
     bytes: B,
     memory: M,
     parts: Parts,
+}
+
+// For one choice of types, so that a caller need name none.
+impl Lexicon<&[u8], &[u32]> {
+    /// How many `u32`s of memory [`Lexicon::new`] needs for these bytes: two for each template,
+    /// atom and text.
+    ///
+    /// # Errors
+    ///
+    /// If the bytes are not laid out as a binary lexicon.
+    pub fn memory_len(bytes: &[u8]) -> Result<usize, Error> {
+        Parts::find(bytes).map(|parts| parts.memory_len())
+    }
 }
 
 impl<B: AsRef<[u8]>, M: AsRef<[u32]>> Lexicon<B, M> {
@@ -101,6 +104,11 @@ impl<B: AsRef<[u8]>, M: AsRef<[u32]>> Lexicon<B, M> {
     /// The file.
     pub fn as_bytes(&self) -> &[u8] {
         self.bytes.as_ref()
+    }
+
+    /// Gives back what holds the bytes.
+    pub fn into_inner(self) -> B {
+        self.bytes
     }
 
     pub(super) fn view(&self) -> View<'_> {

@@ -31,7 +31,7 @@ mod stream;
 
 pub use atom::{Atom, Kind};
 pub use decode::DecodeError;
-pub use lexicon::{Lexicon, lexicon_memory_len};
+pub use lexicon::Lexicon;
 pub use problem::{Error, Problem, Section};
 pub use slots::Slots;
 pub use stream::{Stream, TokenId};

@@ -12,6 +12,7 @@ use super::spool::Piece;
 ///
 /// If the stream was opened without a check of its content, they end at the first corrupt one.
 #[derive(Clone, Debug)]
+#[must_use]
 pub struct Slots<'a> {
     file: File<'a>,
     left: usize,

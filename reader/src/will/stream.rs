@@ -10,33 +10,14 @@ use super::list::{File, items_at, offset_of_item};
 use super::problem::{Error, Problem, Section};
 use super::slots::Slots;
 use crate::format::will::{Header, MAGIC, VERSION};
-#[cfg(feature = "mmap")]
-use crate::mmap::{MappedFile, OpenError};
+use crate::number::number;
 use crate::open::OpenOptions;
 
 pub(super) const FIRST_ID_AT: usize = size_of::<Header>() + size_of::<U64>();
 
-/// What a model sees. With `T` templates, id `t < T` is template `t`, and id `T + a` is atom `a`.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
-#[cfg_attr(feature = "defmt", derive(defmt::Format))]
-pub struct TokenId(u32);
-
-impl TokenId {
-    /// The id with this number.
-    pub const fn new(id: u32) -> Self {
-        Self(id)
-    }
-
-    /// Its number.
-    pub const fn get(self) -> u32 {
-        self.0
-    }
-}
-
-impl fmt::Display for TokenId {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        self.0.fmt(f)
-    }
+number! {
+    /// What a model sees. With `T` templates, id `t < T` is template `t`, and id `T + a` is atom `a`.
+    TokenId
 }
 
 /// An encoded text, read in place: token ids, and the strings that fill their slots.
@@ -180,30 +161,7 @@ impl<B: AsRef<[u8]>> Stream<B> {
 }
 
 #[cfg(feature = "mmap")]
-impl Stream<MappedFile> {
-    /// Maps the file at `path` and checks all of it, as [`Stream::new`] does.
-    ///
-    /// The file must not be changed in place while it is open: see [`MappedFile`].
-    ///
-    /// # Errors
-    ///
-    /// If the file cannot be mapped, or breaks any rule of the format.
-    pub fn open_mmap(path: impl AsRef<std::path::Path>) -> Result<Self, OpenError<Error>> {
-        Self::open_mmap_with(path, OpenOptions::new())
-    }
-
-    /// Maps the file at `path` and opens it as strictly as `options` say.
-    ///
-    /// # Errors
-    ///
-    /// If the file cannot be mapped, or breaks a rule that is checked.
-    pub fn open_mmap_with(
-        path: impl AsRef<std::path::Path>,
-        options: OpenOptions,
-    ) -> Result<Self, OpenError<Error>> {
-        MappedFile::parse(path.as_ref(), |map| Self::with_options(map, options))
-    }
-}
+crate::mmap::opens_mapped!(Stream, Error);
 
 impl<B> fmt::Debug for Stream<B> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {

@@ -59,5 +59,5 @@ fn the_size_limit_allows_its_value_and_refuses_one_more() {
     let build = |limit| builder(&[[16, 5, 8], [16, 70, 16]]).build(&plain().max_payload_len(limit));
     let len = small().bytes().len();
     assert_eq!(build(len).unwrap().payload_len(), len);
-    assert_eq!(build(len - 1).unwrap_err(), Error::TooLarge { limit: len - 1 });
+    assert_eq!(build(len - 1).unwrap_err(), Error::PayloadTooLarge { limit: len - 1 });
 }

@@ -59,7 +59,7 @@ fn dump_and_inspect_show_the_file_as_it_is_stored() {
     assert_eq!(folder.run("dump a.bin").succeeds(), "16\t70\t16\n16\t5\t8\n8\t1000\t8\n");
     let report: Value = folder.run("inspect a.bin --json").succeeds().parse().unwrap();
     assert!(report["gzip"] == true && report["sorted"] == false && report["mask_words"] == 32);
-    assert_eq!(report["densest_states"][0]["state"], 16);
+    assert_eq!(report["top_states"][0]["state"], 16);
 }
 
 #[test]
@@ -110,8 +110,9 @@ fn a_failed_build_says_what_to_do_and_leaves_the_old_file() {
     let cases = [
         ("--regex (1", "unclosed group"),
         ("--regex x", "no sequence of the vocabulary's tokens matches"),
-        ("--regex [01]*1[01]{40} --max-regex-memory 1", "raise --max-regex-memory"),
-        ("--regex 1 --max-size 0", "raise --max-size"),
+        ("--regex [01]*1[01]{40} --max-regex-memory 1MiB", "raise --max-regex-memory"),
+        ("--regex 1{0,50000} --max-size 1MiB", "raise --max-size"),
+        ("--regex 1 --max-size 256", "give a unit"),
     ];
     for (flags, message) in cases {
         folder.run(&format!("{BUILD} {flags}")).fails_with(message);

@@ -46,7 +46,8 @@ fn rejects_each_count_that_is_larger_than_the_file() {
     ];
     for (tag, section, room) in counts {
         for count in [room as u32 + 1, 1 << 29, u32::MAX] {
-            let expected = (section, small().offset(tag), CountTooLarge { count, room });
+            let expected =
+                (section, small().offset(tag), CountTooLarge { max: room, found: count });
             assert_eq!(refusal(&small().with(tag, words(&[count])).bytes()), expected, "{tag}");
         }
     }

@@ -159,7 +159,7 @@ fn edges() -> String {
         let unspaced = edges_of(plane, |kind| match kind {
             Kind::Unspaced => Some(true),
             Kind::Word => Some(false),
-            Kind::Separator | Kind::Mark => None,
+            _ => None,
         });
         let doc = "Ranges in which all but the separators are unspaced.";
         source += &array(doc, &format!("PLANE_{plane}_UNSPACED"), "u16", &unspaced, 12);

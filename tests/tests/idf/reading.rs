@@ -43,7 +43,7 @@ fn answers_alike_with_and_without_a_code_index() {
         assert_eq!(words(dictionary.starting_with("ni")), "你尼您");
         assert_eq!(words(dictionary.starting_with("").top::<9>()), "你那您尼");
         assert_eq!(words(dictionary.starting_with("n").top::<0>()), "");
-        assert!(dictionary.find_by_word("尼").map(Entry::position).eq([2]));
+        assert!(dictionary.find_by_word("尼").map(|entry| entry.position().get()).eq([2]));
         for absent in ["", "n", "nb", "ninn", "ni\0", "ni\0nin", "z"] {
             assert_eq!(dictionary.lookup(absent).len(), 0, "{absent:?}");
             assert_eq!(dictionary.find_by_word(absent).count(), 0, "{absent:?}");

@@ -4,7 +4,7 @@ use proptest::collection::vec;
 use proptest::prelude::*;
 use shapedex_reader::{Decoder, Index};
 use shapedex_tests::seeded;
-use shapedex_writer::wpv3::{DictionaryMode, Writer};
+use shapedex_writer::wpv3::{Builder, DictionaryMode};
 
 use crate::samples::*;
 use crate::text::{one_token_each, too_small};
@@ -109,14 +109,14 @@ proptest! {
         records in vec(vec(vec(any::<u8>(), 1..=16), 1..40), 1..12),
     ) {
         let tokens = [("a", 1), ("b", 4), ("c", 15), ("d", 16), ("e", 32)];
-        let mut writer = Writer::new(tokens.map(|(letter, len)| letter.repeat(len))).unwrap();
+        let mut builder = Builder::new(tokens.map(|(letter, len)| letter.repeat(len))).unwrap();
         let in_range = |word: &Vec<u8>| -> Vec<u8> {
             word.iter().take(largest_word).map(|code| code % last_code + 1).collect()
         };
         for words in records.iter().chain(&records) {
-            writer.push(words.iter().map(in_range)).unwrap();
+            builder.push(words.iter().map(in_range)).unwrap();
         }
-        let index = Index::new(writer.finish(DictionaryMode::Raw).unwrap()).unwrap();
+        let index = Index::new(builder.build(DictionaryMode::Raw).unwrap()).unwrap();
         assert_decodes(&index, &names(&index));
     }
 

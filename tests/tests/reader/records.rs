@@ -7,7 +7,7 @@ use proptest::prelude::*;
 use shapedex_reader::format::wpv3::ShapeClass;
 use shapedex_reader::{Index, Record};
 use shapedex_tests::seeded;
-use shapedex_writer::wpv3::{DictionaryMode, Writer};
+use shapedex_writer::wpv3::{Builder, DictionaryMode};
 
 use crate::samples::*;
 
@@ -139,16 +139,16 @@ proptest! {
         records in vec((vec(vec(1..=3_u8, 1..=7), 1..=9), 1..4_usize), 0..255),
     ) {
         let tokens = ["a", "bé", "c d"];
-        let mut writer = Writer::new(tokens).unwrap();
+        let mut builder = Builder::new(tokens).unwrap();
         let mut expected = Vec::new();
         for (words, copies) in &records {
             let spell = |word: &Vec<u8>| word.iter().map(|code| tokens[usize::from(code - 1)]).collect();
             for _ in 0..*copies {
-                writer.push(words).unwrap();
+                builder.push(words).unwrap();
                 expected.push(words.iter().map(spell).collect::<Vec<String>>().join(" "));
             }
         }
-        let built = writer.finish(DictionaryMode::Raw).unwrap();
+        let built = builder.build(DictionaryMode::Raw).unwrap();
         let index = Index::new(&built).unwrap();
         let scanned = names(&index);
         for (name, position) in expected.iter().zip(built.positions()) {

@@ -4,15 +4,15 @@ use proptest::collection::btree_set;
 use proptest::prelude::*;
 use shapedex_reader::{Index, TextError};
 use shapedex_tests::{exercise, seeded};
-use shapedex_writer::wpv3::{DictionaryMode, Writer};
+use shapedex_writer::wpv3::{Builder, DictionaryMode};
 
 use crate::samples::*;
 
 /// One record for each of `tokens`, which are sorted.
 pub(crate) fn one_token_each(tokens: &[String], mode: DictionaryMode) -> Index<Vec<u8>> {
-    let mut writer = Writer::new(tokens).unwrap();
-    (1..=tokens.len() as u8).for_each(|code| writer.push([[code]]).unwrap());
-    Index::new(writer.finish(mode).unwrap().into_bytes()).unwrap()
+    let mut builder = Builder::new(tokens).unwrap();
+    (1..=tokens.len() as u8).for_each(|code| builder.push([[code]]).unwrap());
+    Index::new(builder.build(mode).unwrap().into_bytes()).unwrap()
 }
 
 pub(crate) fn too_small(error: TextError) -> (usize, usize) {

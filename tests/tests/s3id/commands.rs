@@ -71,7 +71,6 @@ fn ls_lists_the_largest_first_within_its_filters() {
     assert_eq!(ls("").succeeds(), all);
     assert_eq!(ls("--limit 0").succeeds(), all);
     assert_eq!(ls("-H --limit 2").succeeds(), "4.7 GiB\t3\tlogs/\n244.1 KiB\t1\tfotos/\n");
-    ls("--limit 2").says("there are 4; --limit 0 prints all");
     assert_eq!(ls("logs/ -d 2").succeeds(), "2000\t1\tlogs/2026/02/\n1000\t1\tlogs/2026/01/\n");
     assert_eq!(json_of(&ls("--min-objects 2 --min-bytes 1KiB --json"))["prefix"], "logs/");
     ls("logs/2025/").finds_nothing();

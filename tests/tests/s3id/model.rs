@@ -50,7 +50,7 @@ proptest! {
     ) {
         let (folder, options) = (Folder::new(), Options::new().max_depth(max_depth));
         let built = build(objects.clone(), folder.path("idx"), &options.memory_budget(budget))?;
-        prop_assert!(built.spilled());
+        prop_assert!(built.has_spilled());
 
         let (index, model) = (verify(folder.path("idx"))?.into_index(), model(&objects, max_depth));
         prop_assert!(index.prefixes().map(|prefix| prefix.text()).eq(model.keys().copied()));
@@ -83,11 +83,11 @@ fn neither_order_nor_budget_changes_the_files() {
     };
     let folder = Folder::new();
     let roomy = build((0..20_000).map(object), folder.path("roomy"), &Options::new()).unwrap();
-    assert!(!roomy.spilled());
+    assert!(!roomy.has_spilled());
     for budget in [2 << 10, 256 << 10] {
         let options = Options::new().memory_budget(budget);
         let tight = build((0..20_000).rev().map(object), folder.path("tight"), &options).unwrap();
-        assert!(tight.spilled());
+        assert!(tight.has_spilled());
         assert_same_binary_files(&folder.path("tight"), &folder.path("roomy"));
     }
     assert_eq!(verify(folder.path("tight")).unwrap().index().len(), roomy.prefix_count());

@@ -4,7 +4,8 @@ use std::fs;
 
 use shapedex_reader::s3id::{PrefixIndex, Tier};
 use shapedex_tests::command::Folder;
-use shapedex_writer::s3id::{Builder, Built, Error, MAX_KEY_BYTES, Options, build, verify};
+use shapedex_writer::s3id::limits::MAX_KEY_LEN;
+use shapedex_writer::s3id::{Builder, Built, Error, Options, build, verify};
 
 use crate::samples::built;
 
@@ -25,13 +26,13 @@ fn no_objects_give_an_index_with_no_root() {
 fn an_object_past_a_limit_is_refused_and_the_rest_are_kept() {
     let folder = Folder::new();
     let mut builder = Builder::new(folder.path("idx"), &Options::new()).unwrap();
-    builder.push("/".repeat(MAX_KEY_BYTES), u64::MAX, Tier::Standard).unwrap();
-    let long = builder.push("/".repeat(MAX_KEY_BYTES + 1), 0, Tier::Glacier);
+    builder.push("/".repeat(MAX_KEY_LEN), u64::MAX, Tier::Standard).unwrap();
+    let long = builder.push("/".repeat(MAX_KEY_LEN + 1), 0, Tier::Glacier);
     assert!(matches!(long, Err(Error::KeyTooLong { len: 4097 })));
     assert!(matches!(builder.push("a", 1, Tier::Glacier), Err(Error::TooManyBytes)));
     assert_eq!(builder.build().unwrap().totals().object_count, 1);
     let index = verify(folder.path("idx")).unwrap().into_index();
-    assert_eq!((index.len(), index.tiers().count()), (MAX_KEY_BYTES + 1, 1));
+    assert_eq!((index.len(), index.tiers().count()), (MAX_KEY_LEN + 1, 1));
 }
 
 #[test]

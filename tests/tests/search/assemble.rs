@@ -3,7 +3,7 @@
 use std::collections::BTreeSet;
 
 use shapedex_reader::Index;
-use shapedex_writer::wpv3::{DictionaryMode, Writer};
+use shapedex_writer::wpv3::{Builder, DictionaryMode};
 
 use crate::paths::Owned;
 
@@ -13,11 +13,11 @@ pub(crate) type Spelling = Vec<Vec<String>>;
 pub(crate) fn wpv3(names: &[Spelling], mode: DictionaryMode) -> Owned {
     let tokens = Vec::from_iter(BTreeSet::from_iter(names.iter().flatten().flatten()));
     let code_of = |token: &String| tokens.binary_search(&token).unwrap() as u8 + 1;
-    let mut writer = Writer::new(tokens.iter().copied()).unwrap();
+    let mut builder = Builder::new(tokens.iter().copied()).unwrap();
     for name in names {
-        writer.push(name.iter().map(|word| Vec::from_iter(word.iter().map(code_of)))).unwrap();
+        builder.push(name.iter().map(|word| Vec::from_iter(word.iter().map(code_of)))).unwrap();
     }
-    Index::new(writer.finish(mode).unwrap().into_bytes()).unwrap()
+    Index::new(builder.build(mode).unwrap().into_bytes()).unwrap()
 }
 
 /// Unused tokens push the used ones up to the largest codes of `bits` bits.

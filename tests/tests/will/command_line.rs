@@ -69,7 +69,7 @@ fn dump_inspect_and_verify_need_no_lexicon() {
     assert!(folder.run("verify a.will").succeeds().contains("3 ids and 1 slot in 45 bytes"));
     let report = parse(folder.run("inspect a.will --json").succeeds());
     assert_eq!(report["highest_id"], 3);
-    assert_eq!(report["commonest_slots"], json!([{"uses": 1, "slot": "café"}]));
+    assert_eq!(report["top_slots"], json!([{"uses": 1, "slot": "café"}]));
 }
 
 #[test]

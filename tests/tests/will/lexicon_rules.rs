@@ -1,6 +1,6 @@
 //! Each rule and limit of a binary lexicon, with one that breaks it.
 
-use shapedex_reader::will::{Atom, Kind, Lexicon, Problem, Section, TokenId, lexicon_memory_len};
+use shapedex_reader::will::{Atom, Kind, Lexicon, Problem, Section, TokenId};
 use shapedex_writer::will::limits::{MAX_ATOMS, MAX_TEMPLATE_LEN};
 use shapedex_writer::will::{Error, LexiconBuf};
 
@@ -34,7 +34,7 @@ fn all_eight_parts_are_written() {
 
 #[test]
 fn too_little_memory_is_refused_with_the_length_that_is_enough() {
-    assert_eq!(lexicon_memory_len(&lexicon().bytes()), Ok(14));
+    assert_eq!(Lexicon::memory_len(&lexicon().bytes()), Ok(14));
     let error = Lexicon::new(lexicon().bytes(), [0; 13]).unwrap_err();
     let Problem::MemoryTooSmall(memory) = error.problem() else { panic!("{error}") };
     assert_eq!((memory.needed, memory.capacity), (14, 13));
@@ -46,7 +46,7 @@ fn rejects_every_count_that_is_larger_than_the_file() {
     let tags = counts.map(|list| format!("{list} count"));
     for tag in tags.iter().map(String::as_str).chain(["text length", "template length"]) {
         let file = lexicon().with(tag, count(1 << 61));
-        let error = lexicon_memory_len(&file.bytes()).unwrap_err();
+        let error = Lexicon::memory_len(&file.bytes()).unwrap_err();
         assert!(matches!(error.problem(), Problem::CountTooLarge { .. }), "{tag}: {error}");
         assert_eq!(error.offset(), file.offset(tag));
     }
@@ -73,7 +73,7 @@ fn rejects_a_template_with_an_unknown_atom() {
 
 #[test]
 fn rejects_trailing_bytes() {
-    let error = lexicon_memory_len(&lexicon().field("more", [0]).bytes()).unwrap_err();
+    let error = Lexicon::memory_len(&lexicon().field("more", [0]).bytes()).unwrap_err();
     assert_eq!(error.problem(), Problem::TrailingBytes { count: 1 });
 }
 

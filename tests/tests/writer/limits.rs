@@ -125,5 +125,5 @@ fn text_and_files_stop_at_4_gib() {
     builder.push(Entry::new("Tea").id("x".repeat(MAX_TEXT_LEN))).unwrap();
     let error = builder.push(Entry::new("Rice").id("x")).unwrap_err();
     assert_eq!((error.kind(), error.record()), (&ErrorKind::TooMuchText, Some(1)));
-    assert_eq!(builder.build(&Options::new()).unwrap_err().kind(), &ErrorKind::FileTooLong);
+    assert_eq!(builder.build(&Options::new()).unwrap_err().kind(), &ErrorKind::FileTooLarge);
 }

@@ -4,7 +4,7 @@ use std::process::Command;
 
 use shapedex_tests::data;
 use shapedex_writer::Format;
-use shapedex_writer::wpv3::{DictionaryMode, Writer};
+use shapedex_writer::wpv3::{Builder, DictionaryMode};
 
 use crate::lists::{CYRILLIC_AND_GREEK, round_trip, transliterated};
 
@@ -36,9 +36,9 @@ fn every_version_1_fixture_is_written_byte_for_byte() {
         let tokens: Vec<String> = serde_json::from_value(input["dictionary"].take()).unwrap();
         let records: Vec<Vec<Vec<u8>>> = serde_json::from_value(input["records"].take()).unwrap();
 
-        let mut writer = Writer::new(tokens).unwrap();
-        records.iter().for_each(|words| writer.push(words).unwrap());
-        let built = writer.finish(DictionaryMode::Smallest).unwrap();
+        let mut builder = Builder::new(tokens).unwrap();
+        records.iter().for_each(|words| builder.push(words).unwrap());
+        let built = builder.build(DictionaryMode::Smallest).unwrap();
         assert!(built.as_bytes() == read("idx").unwrap(), "{name}");
     }
 }

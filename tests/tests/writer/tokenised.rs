@@ -1,20 +1,20 @@
 //! The low-level WPV3IDX1 writer, which takes tokens and codes.
 
 use shapedex_reader::Index;
-use shapedex_writer::wpv3::{DictionaryMode, Error, Writer};
+use shapedex_writer::wpv3::{Builder, DictionaryMode, Error};
 
 fn file(tokens: &[&str], mode: DictionaryMode) -> Result<Vec<u8>, Error> {
-    Ok(Writer::new(tokens.iter().copied())?.finish(mode)?.into_bytes())
+    Ok(Builder::new(tokens.iter().copied())?.build(mode)?.into_bytes())
 }
 
 #[test]
 fn records_are_classified_sorted_and_remapped() {
-    let mut writer = Writer::new(["tea", "te", "a"]).unwrap();
-    writer.push([[3, 3, 3, 3, 1]]).unwrap();
-    writer.push([&[2, 3][..], &[1]]).unwrap();
-    writer.push([[1, 3]]).unwrap();
-    writer.push([[2, 3]]).unwrap();
-    let built = writer.finish(DictionaryMode::Delta).unwrap();
+    let mut builder = Builder::new(["tea", "te", "a"]).unwrap();
+    builder.push([[3, 3, 3, 3, 1]]).unwrap();
+    builder.push([&[2, 3][..], &[1]]).unwrap();
+    builder.push([[1, 3]]).unwrap();
+    builder.push([[2, 3]]).unwrap();
+    let built = builder.build(DictionaryMode::Delta).unwrap();
 
     let expected: &[&[u8]] = &[
         b"WPV3IDX1\x01\x01",         // magic, version, delta flag
@@ -52,40 +52,40 @@ fn only_a_raw_dictionary_holds_a_token_twice() {
 
 #[test]
 fn a_dictionary_has_1_to_255_tokens() {
-    let refusal = |count: usize| Writer::new((0..count).map(|nth| nth.to_string())).err();
+    let refusal = |count: usize| Builder::new((0..count).map(|nth| nth.to_string())).err();
     assert_eq!([1, 255].map(refusal), [None, None]);
     assert_eq!([0, 256].map(refusal), [0, 256].map(|count| Some(Error::TokenCount { count })));
 }
 
 #[test]
 fn a_token_has_1_to_255_bytes() {
-    let refusal = |len| Writer::new(["a".into(), "b".repeat(len)]).err();
+    let refusal = |len| Builder::new(["a".into(), "b".repeat(len)]).err();
     assert_eq!([1, 255].map(refusal), [None, None]);
     assert_eq!([0, 256].map(refusal), [0, 256].map(|len| Some(Error::TokenLen { code: 2, len })));
 }
 
 #[test]
 fn a_record_has_words_of_1_to_16_known_codes() {
-    let mut writer = Writer::new(["a", "b"]).unwrap();
-    writer.push([&[1][..], &[2; 16]]).unwrap();
-    assert_eq!(writer.push([[1]; 0]), Err(Error::NoWords { record: 1 }));
+    let mut builder = Builder::new(["a", "b"]).unwrap();
+    builder.push([&[1][..], &[2; 16]]).unwrap();
+    assert_eq!(builder.push([[1]; 0]), Err(Error::NoWords { record: 1 }));
     for size in [0, 17] {
-        assert_eq!(writer.push([vec![1; size]]), Err(Error::WordSize { record: 1, size }));
+        assert_eq!(builder.push([vec![1; size]]), Err(Error::WordSize { record: 1, size }));
     }
     for code in [0, 3] {
-        assert_eq!(writer.push([[1, code]]), Err(Error::UnknownCode { record: 1, code }));
+        assert_eq!(builder.push([[1, code]]), Err(Error::UnknownCode { record: 1, code }));
     }
-    assert_eq!(Index::new(writer.finish(DictionaryMode::Raw).unwrap()).unwrap().len(), 1);
+    assert_eq!(Index::new(builder.build(DictionaryMode::Raw).unwrap()).unwrap().len(), 1);
 }
 
 #[test]
 fn a_file_has_at_most_255_shapes() {
-    let mut writer = Writer::new(["a"]).unwrap();
-    (1..=255).for_each(|words| writer.push(vec![[1]; words]).unwrap());
-    let error = writer.push([[1; 5]]).unwrap_err();
+    let mut builder = Builder::new(["a"]).unwrap();
+    (1..=255).for_each(|words| builder.push(vec![[1]; words]).unwrap());
+    let error = builder.push([[1; 5]]).unwrap_err();
     assert_eq!(error.to_string(), "record 256: its shape passes the limit of 255 shapes");
 
-    writer.push([[1]]).unwrap();
-    let index = Index::new(writer.finish(DictionaryMode::Raw).unwrap()).unwrap();
+    builder.push([[1]]).unwrap();
+    let index = Index::new(builder.build(DictionaryMode::Raw).unwrap()).unwrap();
     assert_eq!((index.runs().len(), index.len()), (255, 256));
 }

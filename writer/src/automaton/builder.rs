@@ -70,17 +70,18 @@ impl Builder {
     ///
     /// If a transition on the end of sequence is not the loop of a final state, or the payload
     /// passes [`Options::max_payload_len`].
-    pub fn build(self, options: &Options) -> Result<Built, Error> {
-        let Self { vocab_size, eos, initial, finals, states } = self;
-        let row = |(id, mut targets): (StateId, BTreeMap<TokenId, StateId>)| {
-            let is_final = finals.contains(&id);
-            if targets.remove(&eos).is_some_and(|target| target != id || !is_final) {
+    pub fn build(&self, options: &Options) -> Result<Built, Error> {
+        let Self { vocab_size, eos, initial, .. } = *self;
+        let row = |(&id, targets): (&StateId, &BTreeMap<TokenId, StateId>)| {
+            let is_final = self.finals.contains(&id);
+            if targets.get(&eos).is_some_and(|&target| target != id || !is_final) {
                 return Err(Error::MisplacedEos { state: id });
             }
-            let transitions = targets.into_iter().map(|(token, target)| transition(token, target));
+            let others = targets.iter().filter(|&(&token, _)| token != eos);
+            let transitions = others.map(|(&token, &target)| transition(token, target));
             Ok(Row { id, is_final, transitions: transitions.collect() })
         };
-        let rows = states.into_iter().map(row).collect::<Result<_, _>>()?;
+        let rows = self.states.iter().map(row).collect::<Result<_, _>>()?;
         Built::new(&Table { vocab_size, eos, initial, rows }, options)
     }
 }

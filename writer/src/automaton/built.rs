@@ -1,11 +1,10 @@
 //! The result of a build.
 
-use std::path::Path;
-use std::{fmt, io};
+use std::fmt;
 
 use super::table::{Row, Table};
 use super::{Error, Options};
-use crate::write_atomically;
+use crate::file_methods::file_methods;
 
 /// Deflate, with no name, no time and an unknown system.
 const GZIP_HEADER: [u8; 10] = [0x1f, 0x8b, 8, 0, 0, 0, 0, 0, 0, 0xff];
@@ -44,25 +43,6 @@ impl Built {
         })
     }
 
-    /// The file.
-    pub fn as_bytes(&self) -> &[u8] {
-        &self.bytes
-    }
-
-    /// The file, owned.
-    pub fn into_bytes(self) -> Vec<u8> {
-        self.bytes
-    }
-
-    /// Writes the file with [`write_atomically`].
-    ///
-    /// # Errors
-    ///
-    /// If it cannot be written. A file already at `path` then stays whole.
-    pub fn write_to(&self, path: impl AsRef<Path>) -> io::Result<()> {
-        write_atomically(path, &self.bytes)
-    }
-
     /// The size of the file once it is inflated.
     pub fn payload_len(&self) -> usize {
         self.payload_len
@@ -86,17 +66,7 @@ fn gzip(payload: &[u8]) -> Vec<u8> {
     [&GZIP_HEADER, deflated.as_slice(), trailer.as_flattened()].concat()
 }
 
-impl AsRef<[u8]> for Built {
-    fn as_ref(&self) -> &[u8] {
-        &self.bytes
-    }
-}
-
-impl From<Built> for Vec<u8> {
-    fn from(built: Built) -> Self {
-        built.bytes
-    }
-}
+file_methods!(Built);
 
 impl fmt::Debug for Built {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {

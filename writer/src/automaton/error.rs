@@ -20,7 +20,7 @@ pub enum Error {
     },
     /// The payload passes [`Options::max_payload_len`](super::Options::max_payload_len).
     #[error("the automaton has too many transitions for the limit of {limit} bytes")]
-    TooLarge {
+    PayloadTooLarge {
         /// The limit in bytes.
         limit: usize,
     },

@@ -10,7 +10,8 @@ use shapedex_reader::automaton::LoadOptions;
 /// let vocabulary = Vocabulary::new([(0, "a")], 1)?;
 /// let options = Options::new().gzip(false).max_payload_len(1000);
 /// assert!(build("a{10}", &vocabulary, &options).is_ok());
-/// assert_eq!(build("a{99}", &vocabulary, &options).err(), Some(Error::TooLarge { limit: 1000 }));
+/// let error = build("a{99}", &vocabulary, &options).unwrap_err();
+/// assert_eq!(error, Error::PayloadTooLarge { limit: 1000 });
 /// # Ok::<(), Error>(())
 /// ```
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]

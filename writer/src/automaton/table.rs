@@ -45,7 +45,11 @@ impl PayloadLen {
         if row.is_final {
             self.len += size_of::<U32>() + size_of::<Transition>();
         }
-        if self.len > self.limit { Err(Error::TooLarge { limit: self.limit }) } else { Ok(()) }
+        if self.len > self.limit {
+            Err(Error::PayloadTooLarge { limit: self.limit })
+        } else {
+            Ok(())
+        }
     }
 }
 

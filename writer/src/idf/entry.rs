@@ -16,15 +16,14 @@ pub fn log_prior(frequency: u64) -> LogPrior {
 /// A code, a word that it produces, and how likely that word is.
 ///
 /// ```
-/// use shapedex_writer::idf::{Builder, Entry};
-/// use shapedex_writer::reader::idf::{Flags, LogPrior};
+/// use shapedex_writer::idf::{Builder, Entry, Flags, LogPrior};
 ///
 /// let mut builder = Builder::new();
 /// builder.push(Entry::new("ni", "你").raw_freq(1000))?;
 /// builder.push(Entry::new("nh", "你好").log_prior(LogPrior::new(200)).flags(Flags::USER_ADDED))?;
 /// # Ok::<(), shapedex_writer::idf::Error>(())
 /// ```
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[must_use]
 pub struct Entry<'a> {
     pub(super) code: &'a str,

@@ -1,8 +1,8 @@
 //! Writes IDFv1 input-method dictionaries, which [`reader::idf`](crate::reader::idf) reads in place.
 //!
 //! ```
-//! use shapedex_writer::idf::{Builder, Entry, Options};
-//! use shapedex_writer::reader::idf::{Dictionary, EngineKind};
+//! use shapedex_writer::idf::{Builder, EngineKind, Entry, Options};
+//! use shapedex_writer::reader::idf::Dictionary;
 //!
 //! let mut builder = Builder::new();
 //! builder.push(Entry::new("ni", "尼").raw_freq(100))?;
@@ -30,3 +30,27 @@ pub use built::Built;
 pub use entry::{Entry, log_prior};
 pub use error::Error;
 pub use options::Options;
+pub use shapedex_reader::idf::{EngineKind, Flags, LogPrior, MatchType};
+
+/// Builds a dictionary of `entries`, as a [`Builder`] does.
+///
+/// ```
+/// use shapedex_writer::idf::{Entry, Options, build};
+/// use shapedex_writer::reader::idf::Dictionary;
+///
+/// let built = build([Entry::new("ni", "你"), Entry::new("nin", "您")], &Options::new())?;
+/// assert_eq!(Dictionary::new(built)?.starting_with("ni").len(), 2);
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+///
+/// # Errors
+///
+/// As [`Builder::push`] and [`Builder::build`].
+pub fn build<'a>(
+    entries: impl IntoIterator<Item = impl Into<Entry<'a>>>,
+    options: &Options,
+) -> Result<Built, Error> {
+    let mut builder = Builder::new();
+    entries.into_iter().try_for_each(|entry| builder.push(entry))?;
+    builder.build(options)
+}

@@ -3,7 +3,7 @@
 use shapedex_reader::idf::EngineKind;
 
 /// What a dictionary says about itself.
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 #[must_use]
 pub struct Options {
     pub(super) engine_kind: EngineKind,
@@ -11,13 +11,12 @@ pub struct Options {
 
 impl Options {
     /// A dictionary for [`EngineKind::Other`].
-    pub fn new() -> Self {
-        Self::default()
+    pub const fn new() -> Self {
+        Self { engine_kind: EngineKind::Other }
     }
 
     /// The kind of input method that the header names.
-    pub fn engine_kind(mut self, engine_kind: EngineKind) -> Self {
-        self.engine_kind = engine_kind;
-        self
+    pub const fn engine_kind(self, engine_kind: EngineKind) -> Self {
+        Self { engine_kind }
     }
 }

@@ -6,18 +6,13 @@ use std::{fmt, io};
 use shapedex_reader::s3id::{Tier, Totals};
 
 use super::error::Error;
+use super::limits::MAX_KEY_LEN;
 use super::options::Options;
 use super::sorter::Sorter;
 use super::target::Target;
 use super::tree::TreeWriter;
 use super::workspace::Workspace;
 use super::{depths, hash, manifest};
-
-/// The most bytes in a key, which is four times what S3 allows.
-pub const MAX_KEY_BYTES: usize = 4096;
-
-// Runs store the length of a prefix in 16 bits.
-const _: () = assert!(MAX_KEY_BYTES <= u16::MAX as usize);
 
 /// Collects objects in any order.
 ///
@@ -73,7 +68,7 @@ impl Builder {
     /// usable. If a temporary file cannot be written, every later call fails too.
     pub fn push(&mut self, key: impl AsRef<[u8]>, size: u64, tier: Tier) -> Result<(), Error> {
         let key = key.as_ref();
-        if key.len() > MAX_KEY_BYTES {
+        if key.len() > MAX_KEY_LEN {
             return Err(Error::KeyTooLong { len: key.len() });
         }
         let total_bytes = self.totals.total_bytes.checked_add(size).ok_or(Error::TooManyBytes)?;
@@ -107,8 +102,8 @@ impl Builder {
             depths::write(directory, &tree, &workspace)?;
             hash::write(directory, tree, &workspace)?;
             manifest::write_tier_list(directory, &tiers)?;
-            let file_bytes = manifest::write(directory, prefix_count, max_depth)?;
-            Ok(Built { prefix_count, totals, file_bytes, spilled })
+            let file_len = manifest::write(directory, prefix_count, max_depth)?;
+            Ok(Built { prefix_count, totals, file_len, spilled })
         })
     }
 }
@@ -141,7 +136,7 @@ fn abandoned() -> io::Error {
 pub struct Built {
     prefix_count: u32,
     totals: Totals,
-    file_bytes: u64,
+    file_len: u64,
     spilled: bool,
 }
 
@@ -157,12 +152,12 @@ impl Built {
     }
 
     /// The size of all files but the manifest.
-    pub fn file_bytes(&self) -> u64 {
-        self.file_bytes
+    pub fn file_len(&self) -> u64 {
+        self.file_len
     }
 
     /// Whether the objects exceeded the memory budget, and were sorted on disk.
-    pub fn spilled(&self) -> bool {
+    pub fn has_spilled(&self) -> bool {
         self.spilled
     }
 }

@@ -3,9 +3,7 @@
 use std::io;
 use std::path::PathBuf;
 
-use shapedex_reader::format::s3id::MAX_PREFIXES;
-
-use super::builder::MAX_KEY_BYTES;
+use super::limits::{MAX_KEY_LEN, MAX_PREFIXES};
 
 /// Why an index was not written. Whatever was at its path is left as it was.
 #[derive(Debug, thiserror::Error)]
@@ -18,8 +16,8 @@ pub enum Error {
     /// The folder that should hold the index does not exist.
     #[error("there is no folder {}; create it", path.display())]
     NoParent { path: PathBuf },
-    /// A key is longer than [`MAX_KEY_BYTES`].
-    #[error("the key has {len} bytes, and the limit is {MAX_KEY_BYTES}")]
+    /// A key is longer than [`MAX_KEY_LEN`].
+    #[error("the key has {len} bytes, and the limit is {MAX_KEY_LEN}")]
     KeyTooLong { len: usize },
     /// The total size does not fit the format.
     #[error("the sizes add up to more than {} bytes", u64::MAX)]

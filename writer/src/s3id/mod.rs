@@ -23,6 +23,7 @@ mod builder;
 mod depths;
 mod error;
 mod hash;
+pub mod limits;
 mod manifest;
 mod options;
 mod run;
@@ -33,7 +34,7 @@ mod tree;
 mod verify;
 mod workspace;
 
-pub use builder::{Builder, Built, MAX_KEY_BYTES};
+pub use builder::{Builder, Built};
 pub use error::Error;
 pub use options::Options;
 pub use shapedex_reader::s3id::{Tier, Totals};

@@ -45,7 +45,7 @@ pub(crate) fn write(
     order.iter_mut().for_each(|index| *index = names.records[*index as usize]);
     let flags = columns::write(&mut bytes, table, &order, id_order);
     if bytes.len() > MAX_FILE_LEN - size_of::<u32>() {
-        return Err(ErrorKind::FileTooLong.into());
+        return Err(ErrorKind::FileTooLarge.into());
     }
     let header = Header {
         magic: MAGIC,

@@ -1,11 +1,22 @@
 //! The result of encoding a text.
 
-use std::path::Path;
-use std::{fmt, io};
+use std::fmt;
 
-use crate::write_atomically;
+use crate::file_methods::file_methods;
 
 /// The bytes of a stream, and what the text was made of.
+///
+/// ```
+/// use shapedex_writer::will::{Encoder, Options, train};
+///
+/// let lexicon = train(["in the house", "in the garden"], &Options::new())?;
+/// let built = Encoder::new(&lexicon)?.encode("IN the rain")?;
+/// assert_eq!(built.unknown_atom_count(), 1);
+/// # let folder = tempfile::tempdir()?;
+/// # let path = folder.path().join("rain.will");
+/// built.write_to(path)?;
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 #[derive(Clone)]
 pub struct Built {
     pub(super) bytes: Vec<u8>,
@@ -29,38 +40,9 @@ impl Built {
     pub fn unknown_atom_count(&self) -> usize {
         self.unknown_atom_count
     }
-
-    /// The file.
-    pub fn as_bytes(&self) -> &[u8] {
-        &self.bytes
-    }
-
-    /// The file, owned.
-    pub fn into_bytes(self) -> Vec<u8> {
-        self.bytes
-    }
-
-    /// Writes the file with [`write_atomically`].
-    ///
-    /// # Errors
-    ///
-    /// If it cannot be written. A file already at `path` then stays whole.
-    pub fn write_to(&self, path: impl AsRef<Path>) -> io::Result<()> {
-        write_atomically(path, &self.bytes)
-    }
 }
 
-impl AsRef<[u8]> for Built {
-    fn as_ref(&self) -> &[u8] {
-        &self.bytes
-    }
-}
-
-impl From<Built> for Vec<u8> {
-    fn from(built: Built) -> Self {
-        built.bytes
-    }
-}
+file_methods!(Built);
 
 impl fmt::Debug for Built {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {

@@ -3,7 +3,7 @@
 use std::ops::Deref;
 
 use foldhash::HashSet;
-use shapedex_reader::will::{Atom, Lexicon, lexicon_memory_len};
+use shapedex_reader::will::{Atom, Lexicon};
 
 use super::limits::{MAX_ATOMS, MAX_TEMPLATE_LEN, MAX_TEMPLATES};
 use super::{Error, binary, json};
@@ -70,7 +70,7 @@ impl LexiconBuf {
 }
 
 fn open<B: AsRef<[u8]>>(bytes: B) -> Result<Lexicon<B, Vec<u32>>, Error> {
-    let memory = vec![0; lexicon_memory_len(bytes.as_ref()).map_err(Error::Binary)?];
+    let memory = vec![0; Lexicon::memory_len(bytes.as_ref()).map_err(Error::Binary)?];
     Lexicon::new(bytes, memory).map_err(Error::Binary)
 }
 

@@ -63,5 +63,5 @@ pub enum Error {
     TooManyRecords,
     /// The file would be longer than [`MAX_FILE_LEN`].
     #[error("the file would pass the limit of {MAX_FILE_LEN} bytes")]
-    FileTooLong,
+    FileTooLarge,
 }

@@ -4,12 +4,12 @@
 //! from text, use [`build`](crate::build).
 //!
 //! ```
-//! use shapedex_writer::wpv3::{DictionaryMode, Writer};
+//! use shapedex_writer::wpv3::{DictionaryMode, Builder};
 //!
-//! let mut writer = Writer::new(["le", "che", "ca", "fé"])?;
-//! writer.push([&[3, 4][..], &[1, 2]])?; // café leche
-//! writer.push([[1, 2]])?; // leche
-//! let built = writer.finish(DictionaryMode::Smallest)?;
+//! let mut builder = Builder::new(["le", "che", "ca", "fé"])?;
+//! builder.push([&[3, 4][..], &[1, 2]])?; // café leche
+//! builder.push([[1, 2]])?; // leche
+//! let built = builder.build(DictionaryMode::Smallest)?;
 //! assert_eq!(built.as_bytes().len(), 57);
 //! assert_eq!(built.positions()[1].get(), 0);
 //! # Ok::<(), shapedex_writer::wpv3::Error>(())
@@ -40,16 +40,16 @@ use shape::{Shape, write_varuint};
 ///
 /// ```
 /// use shapedex_writer::reader::Index;
-/// use shapedex_writer::wpv3::{DictionaryMode, Writer};
+/// use shapedex_writer::wpv3::{DictionaryMode, Builder};
 ///
-/// let mut writer = Writer::new(["to", "ma"])?;
-/// writer.push([[1, 2, 1]])?;
-/// let index = Index::new(writer.finish(DictionaryMode::Raw)?)?;
+/// let mut builder = Builder::new(["to", "ma"])?;
+/// builder.push([[1, 2, 1]])?;
+/// let index = Index::new(builder.build(DictionaryMode::Raw)?)?;
 /// assert_eq!(index.get(0).unwrap().to_string(), "tomato");
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
 #[derive(Clone, Debug)]
-pub struct Writer {
+pub struct Builder {
     tokens: Vec<String>,
     runs: HashMap<Shape, Run>,
     record_count: u32,
@@ -62,8 +62,8 @@ struct Run {
     codes: Vec<u8>,
 }
 
-impl Writer {
-    /// A writer with no records. The first token has code 1.
+impl Builder {
+    /// A builder with no records. The first token has code 1.
     ///
     /// # Errors
     ///
@@ -86,7 +86,7 @@ impl Writer {
     /// # Errors
     ///
     /// If it has no word, a word does not have 1 to 16 codes, a code is not in the dictionary, or
-    /// its shape is one too many. The writer is then unchanged.
+    /// its shape is one too many. The builder is then unchanged.
     pub fn push(&mut self, words: impl IntoIterator<Item = impl AsRef<[u8]>>) -> Result<(), Error> {
         let record = self.len();
         let (mut sizes, mut codes) = (Vec::new(), Vec::new());
@@ -137,9 +137,8 @@ impl Writer {
     ///
     /// If [`DictionaryMode::Delta`] is asked for and two tokens are equal, or if the file would
     /// pass [`MAX_FILE_LEN`].
-    pub fn finish(self, mode: DictionaryMode) -> Result<Built, Error> {
-        let record_count = self.len();
-        Ok(Built::new(Layout::Wpv3, self.pack(mode)?, record_count))
+    pub fn build(&self, mode: DictionaryMode) -> Result<Built, Error> {
+        Ok(Built::new(Layout::Wpv3, self.pack(mode)?, self.len()))
     }
 
     /// Removes the tokens that no record uses, but for one if none is used.
@@ -161,10 +160,10 @@ impl Writer {
         }
     }
 
-    pub(crate) fn pack(self, mode: DictionaryMode) -> Result<Packed, Error> {
+    pub(crate) fn pack(&self, mode: DictionaryMode) -> Result<Packed, Error> {
         let dictionary = Section::new(&self.tokens, mode)?;
-        let mut runs: Vec<_> = self.runs.into_iter().collect();
-        runs.sort_unstable_by(|a, b| a.0.cmp(&b.0));
+        let mut runs: Vec<_> = self.runs.iter().collect();
+        runs.sort_unstable_by_key(|&(shape, _)| shape);
 
         let (mut tables, mut shape_counts) = ([Vec::new(), Vec::new()], [0; 2]);
         for (shape, _) in &runs {
@@ -172,7 +171,7 @@ impl Writer {
             shape.write(&mut tables[class]);
             shape_counts[class] += 1;
         }
-        let len = |table: &[u8]| u32::try_from(table.len()).map_err(|_| Error::FileTooLong);
+        let len = |table: &[u8]| u32::try_from(table.len()).map_err(|_| Error::FileTooLarge);
         let header = Header {
             magic: MAGIC,
             version: VERSION,
@@ -188,13 +187,13 @@ impl Writer {
         runs.iter().for_each(|(_, run)| write_varuint(&mut bytes, run.records.len()));
         let content_len: usize = runs.iter().map(|(_, run)| run.codes.len()).sum();
         if bytes.len() as u64 + content_len as u64 > MAX_FILE_LEN as u64 {
-            return Err(Error::FileTooLong);
+            return Err(Error::FileTooLarge);
         }
         bytes.reserve_exact(content_len);
         let mut order = Vec::with_capacity(self.record_count as usize);
         for (_, run) in runs {
             bytes.extend(run.codes.iter().map(|&code| dictionary.codes[usize::from(code)]));
-            order.extend(run.records);
+            order.extend(&run.records);
         }
         Ok(Packed { bytes, order })
     }

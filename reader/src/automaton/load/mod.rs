@@ -26,7 +26,7 @@ use crate::open::OpenOptions;
 /// Automaton::load_bytes(&gzipped, LoadOptions::new().max_inflated_len(1 << 30))?;
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[must_use]
 pub struct LoadOptions {
     max_inflated_len: usize,

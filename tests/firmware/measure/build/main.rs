@@ -12,7 +12,7 @@ use std::path::Path;
 use std::{env, fs};
 
 use shapedex_reader::Index;
-use shapedex_writer::wpv3::{DictionaryMode, Writer};
+use shapedex_writer::wpv3::{Builder, DictionaryMode};
 use shapedex_writer::{Built, Format, Options, build};
 
 type Result<T> = std::result::Result<T, Box<dyn Error>>;
@@ -60,13 +60,13 @@ fn read_names(path: &str) -> Result<Vec<String>> {
 /// The same records with the kind of dictionary that is dearer to read, even where it is larger.
 fn with_delta_dictionary(built: &Built) -> Result<Built> {
     let index = Index::new(built.as_bytes())?;
-    let mut writer = Writer::new(index.tokens().map(|token| token.to_string()))?;
+    let mut builder = Builder::new(index.tokens().map(|token| token.to_string()))?;
     for record in index.records() {
         let mut codes = record.codes().map(|code| code.get() as u8);
         let words = record.shape().word_sizes();
-        writer.push(words.map(|size| codes.by_ref().take(size).collect::<Vec<_>>()))?;
+        builder.push(words.map(|size| codes.by_ref().take(size).collect::<Vec<_>>()))?;
     }
-    Ok(writer.finish(DictionaryMode::Delta)?)
+    Ok(builder.build(DictionaryMode::Delta)?)
 }
 
 /// Writes an index, and a `Suite` expression that includes it.

@@ -4,7 +4,9 @@ use std::path::{Path, PathBuf};
 
 use anyhow::{Context, Result, ensure};
 use same_file::Handle;
+use serde_json::Value;
 
+use crate::console::Console;
 use crate::input::is_standard_stream;
 use crate::output::Output;
 
@@ -64,5 +66,20 @@ impl Destination {
         }
         shapedex_writer::write_atomically(&self.path, bytes)
             .with_context(|| format!("{}: cannot write it, so it is left as it was", self.name()))
+    }
+
+    /// Reports the written file: in words, or as a JSON result if standard output is free for one.
+    pub(crate) fn report<'a>(
+        &self,
+        summary: &str,
+        figures: impl IntoIterator<Item = (&'a str, Value)>,
+        output: &mut Output,
+        console: &Console,
+    ) -> Result<()> {
+        if output.is_json() && !self.is_standard_output() {
+            return output.object([("file", self.name().into())].into_iter().chain(figures));
+        }
+        console.summary(format_args!("wrote {}: {summary}", self.name()));
+        Ok(())
     }
 }

@@ -1,12 +1,14 @@
 //! The kinds of built file, told apart by content, and the commands that take any of them.
 
-use anyhow::{Context, Result, bail, ensure};
+use std::fmt::Display;
+
+use anyhow::{Context, Result, anyhow, bail, ensure};
 use shapedex_reader::OpenOptions;
 
 use crate::output::Output;
 use crate::report::Report;
 use crate::stored::{Bytes, StoredFile};
-use crate::wording::Escaped;
+use crate::wording::{Escaped, counted};
 
 /// Every format that this build knows.
 const FORMATS: &[Format] = &[
@@ -69,6 +71,20 @@ impl Format {
         };
         open().with_context(|| file.name())
     }
+}
+
+/// The error for `count` bytes after `what`, which ends at `offset`.
+pub(crate) fn trailing_bytes(what: &str, offset: usize, count: usize) -> anyhow::Error {
+    anyhow!(
+        "byte {offset}: {what} ends {} before the file does; pass --allow-trailing-bytes if that \
+         is only padding",
+        counted(count as u64, "byte")
+    )
+}
+
+/// Adds the remedy for a broken rule.
+pub(crate) fn damaged(error: impl Display) -> anyhow::Error {
+    anyhow!("{error}; the file is damaged, so copy or build it again")
 }
 
 /// A file that has passed every check of its format.

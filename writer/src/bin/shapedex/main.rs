@@ -15,11 +15,14 @@ mod formats;
 #[cfg(feature = "idf")]
 mod idf;
 mod input;
+mod limit;
 mod names;
 mod output;
 mod report;
 #[cfg(feature = "s3id")]
 mod s3id;
+#[cfg(any(feature = "automaton", feature = "s3id"))]
+mod size;
 mod stored;
 #[cfg(feature = "will")]
 mod will;
@@ -69,7 +72,7 @@ enum Command {
     #[cfg(feature = "automaton")]
     Automaton(automaton::Arguments),
     #[cfg(feature = "will")]
-    Will(will::Will),
+    Will(will::Arguments),
     #[cfg(feature = "s3id")]
     #[command(subcommand)]
     S3id(s3id::Command),
@@ -121,7 +124,7 @@ fn run(command: Command, output: &mut Output, console: &Console) -> Result<Outco
         #[cfg(feature = "automaton")]
         Command::Automaton(arguments) => return arguments.run(output, console),
         #[cfg(feature = "will")]
-        Command::Will(will) => will.run(output, console)?,
+        Command::Will(arguments) => arguments.run(output, console)?,
         #[cfg(feature = "s3id")]
         Command::S3id(command) => return command.run(output, console),
         Command::Dump(file) => file.open()?.dump(output)?,

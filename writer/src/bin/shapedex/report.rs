@@ -1,10 +1,16 @@
 //! What `inspect` says about a file of any format, for people or as one JSON object.
 
+use std::fmt::Display;
+use std::ops::Range;
+
 use anyhow::Result;
 use serde_json::Value;
 
 use crate::output::Output;
 use crate::wording::{Escaped, grouped};
+
+/// Rows in a table of the commonest or largest things.
+pub(crate) const TOP: usize = 10;
 
 /// Facts and tables, under their JSON keys.
 #[derive(Default)]
@@ -32,6 +38,15 @@ impl Report {
     ) {
         let rows = rows.into_iter().map(Vec::from).collect();
         self.tables.push(Table { key, headings: headings.into(), rows });
+    }
+
+    pub(crate) fn sections(
+        &mut self,
+        sections: impl Iterator<Item = (impl Display, Range<usize>)>,
+    ) {
+        let rows = sections
+            .map(|(name, bytes)| [bytes.start.into(), bytes.len().into(), name.to_string().into()]);
+        self.table("sections", ["offset", "bytes", "section"], rows);
     }
 
     pub(crate) fn print(self, output: &mut Output) -> Result<()> {

@@ -27,8 +27,10 @@ pub(crate) fn measure(directory: &Path, budget: Duration) -> Result<Table> {
 
     type Find<'a> = &'a dyn Fn(&[u8]) -> Option<usize>;
     let rivals: [(&str, Find<'_>); 3] = [
-        ("`find`", &|query| index.find(query).map(|prefix| prefix.position())),
-        ("`find` with no rank table", &|query| unranked.find(query).map(|it| it.position())),
+        ("`find`", &|query| index.find(query).map(|prefix| prefix.position().index())),
+        ("`find` with no rank table", &|query| {
+            unranked.find(query).map(|it| it.position().index())
+        }),
         ("`binary_search` of a `Vec<&[u8]>`", &|query| sorted.binary_search(&query).ok()),
     ];
     let mut race = Race::new(cases.len());

@@ -11,6 +11,7 @@ use crate::console::Console;
 use crate::destination::Destination;
 use crate::input::{Source, name_of};
 use crate::output::Output;
+use crate::size::Size;
 
 /// The largest tokenizers have a few tens of MiB.
 const MAX_TOKENIZER_BYTES: u64 = 256 << 20;
@@ -42,11 +43,11 @@ pub(super) struct Build {
     plain: bool,
 
     /// The most that the automaton may take before gzip
-    #[arg(long, value_name = "MIB", default_value_t = Options::DEFAULT_MAX_PAYLOAD_LEN >> 20)]
+    #[arg(long, value_name = "SIZE", default_value = "256MiB", value_parser = Size::parse_memory)]
     max_size: usize,
 
     /// The most that the regex's DFA may take
-    #[arg(long, value_name = "MIB", default_value_t = Options::DEFAULT_MAX_REGEX_MEMORY >> 20)]
+    #[arg(long, value_name = "SIZE", default_value = "32MiB", value_parser = Size::parse_memory)]
     max_regex_memory: usize,
 }
 
@@ -55,8 +56,8 @@ impl Build {
         self.destination.check(&self.tokenizer, output)?;
         let vocabulary = self.vocabulary(console).with_context(|| name_of(&self.tokenizer))?;
         let options = (Options::new().gzip(!self.plain))
-            .max_payload_len(self.max_size.saturating_mul(1 << 20))
-            .max_regex_memory(self.max_regex_memory.saturating_mul(1 << 20));
+            .max_payload_len(self.max_size)
+            .max_regex_memory(self.max_regex_memory);
         console.begin("compiling", None);
         let built = build(&self.regex, &vocabulary, &options).map_err(explain)?;
         console.end();
@@ -86,18 +87,14 @@ impl Build {
             ));
         }
         let (states, transitions) = (built.state_count(), built.transition_count());
-        if output.is_json() && !self.destination.is_standard_output() {
-            return output.object([
-                ("file", self.destination.name().into()),
-                ("states", states.into()),
-                ("transitions", transitions.into()),
-                ("file_bytes", built.as_bytes().len().into()),
-                ("payload_bytes", built.payload_len().into()),
-            ]);
-        }
+        let figures = [
+            ("states", states.into()),
+            ("transitions", transitions.into()),
+            ("file_bytes", built.as_bytes().len().into()),
+            ("payload_bytes", built.payload_len().into()),
+        ];
         let summary = super::summary(states, transitions, built.as_bytes().len());
-        console.summary(format_args!("wrote {}: {summary}", self.destination.name()));
-        Ok(())
+        self.destination.report(&summary, figures, output, console)
     }
 }
 
@@ -105,7 +102,9 @@ impl Build {
 fn explain(error: Error) -> anyhow::Error {
     match error {
         Error::RegexTooLarge { .. } => anyhow!("{error}, or raise --max-regex-memory"),
-        Error::TooLarge { .. } => anyhow!("{error}; shorten its repeats, or raise --max-size"),
+        Error::PayloadTooLarge { .. } => {
+            anyhow!("{error}; shorten its repeats, or raise --max-size")
+        }
         _ => error.into(),
     }
 }

@@ -10,10 +10,7 @@ use shapedex_reader::automaton::{State, StateId};
 use super::File;
 use crate::formats::Contents;
 use crate::output::Output;
-use crate::report::Report;
-
-/// States that are listed.
-const TOP: usize = 10;
+use crate::report::{Report, TOP};
 
 impl File {
     fn file_len(&self) -> usize {
@@ -49,7 +46,7 @@ impl Contents for File {
             [Value::from(state.len()), targets.len().into(), state.id().get().into()]
         };
         let headings = ["tokens", "targets", "state"];
-        report.table("densest_states", headings, states.iter().take(TOP).map(row));
+        report.table("top_states", headings, states.iter().take(TOP).map(row));
         report
     }
 

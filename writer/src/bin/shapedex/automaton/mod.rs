@@ -12,7 +12,7 @@ use shapedex_reader::OpenOptions;
 use shapedex_reader::automaton::{LoadError, Problem, inflate};
 
 use crate::console::Console;
-use crate::formats::Format;
+use crate::formats::{Format, damaged, trailing_bytes};
 use crate::output::{Outcome, Output};
 use crate::stored::{Bytes, StoredFile};
 use crate::wording::counted;
@@ -78,8 +78,10 @@ impl File {
     }
 
     fn parse(bytes: Bytes, options: OpenOptions) -> Result<Self> {
+        let file_len = bytes.as_ref().len();
+        let explain = |error| explain(error, file_len);
         let (payload, gzip_len) = match inflate(bytes.as_ref(), options.into()).map_err(explain)? {
-            Cow::Owned(payload) => (Bytes::Piped(payload), Some(bytes.as_ref().len())),
+            Cow::Owned(payload) => (Bytes::Piped(payload), Some(file_len)),
             Cow::Borrowed(_) => (bytes, None),
         };
         let automaton = Automaton::with_options(payload, options).map_err(|e| explain(e.into()))?;
@@ -88,27 +90,24 @@ impl File {
 }
 
 /// Adds the remedy that the command line offers.
-fn explain(error: LoadError) -> anyhow::Error {
-    let trailing = |count: usize, what| {
-        anyhow!(
-            "{what} ends {} before the file does; pass --allow-trailing-bytes if that is only \
-             padding",
-            counted(count as u64, "byte")
-        )
-    };
+fn explain(error: LoadError, file_len: usize) -> anyhow::Error {
     match error {
         LoadError::TooLarge { limit } => anyhow!(
             "it inflates to more than the limit of {} MiB; if that is intended, unpack it with \
              gunzip, since a plain file has no limit",
             limit >> 20
         ),
-        LoadError::TrailingBytes { count } => trailing(count, "the gzip data"),
+        LoadError::TrailingBytes { count } => {
+            trailing_bytes("the gzip data", file_len - count, count)
+        }
         LoadError::Truncated | LoadError::Damaged(_) => anyhow!("{error}; copy or build it again"),
         LoadError::Format(error) => match error.problem() {
-            Problem::TrailingBytes { count } => trailing(count, "the automaton"),
+            Problem::TrailingBytes { count } => {
+                trailing_bytes("the automaton", error.offset(), count)
+            }
             Problem::Gzipped => anyhow!("this is gzipped twice; unpack it once"),
             Problem::UnknownType { .. } => error.into(),
-            _ => anyhow!("{error}; the file is damaged, so copy or build it again"),
+            _ => damaged(error),
         },
         _ => error.into(),
     }

@@ -148,22 +148,18 @@ impl Build {
     ) -> Result<()> {
         let (engine_kind, repeats) = (EngineKind::from(self.engine), built.repeats_dropped());
         let (entries, bytes) = (rows - repeats, built.as_bytes().len());
-        if output.is_json() && !self.destination.is_standard_output() {
-            return output.object([
-                ("file", self.destination.name().into()),
-                ("engine", engine_kind.to_string().into()),
-                ("entries", entries.into()),
-                ("file_bytes", bytes.into()),
-                ("rows_skipped", rows_skipped.into()),
-                ("repeats_dropped", repeats.into()),
-            ]);
-        }
-        let summary = super::summary(engine_kind, entries, bytes);
-        console.summary(format_args!("wrote {}: {summary}", self.destination.name()));
+        let figures = [
+            ("engine", engine_kind.to_string().into()),
+            ("entries", entries.into()),
+            ("file_bytes", bytes.into()),
+            ("rows_skipped", rows_skipped.into()),
+            ("repeats_dropped", repeats.into()),
+        ];
+        let mut summary = super::summary(engine_kind, entries, bytes);
         if repeats > 0 {
             let repeats = counted(repeats as u64, "repeat");
-            console.summary(format_args!("  dropped {repeats}, keeping the highest weight"));
+            summary += &format!("\n  dropped {repeats}, keeping the highest weight");
         }
-        Ok(())
+        self.destination.report(&summary, figures, output, console)
     }
 }

@@ -29,9 +29,7 @@ pub(super) fn report(dictionary: &Dictionary) -> Report {
     report.fact("file_bytes", dictionary.as_bytes().len());
     report.fact("sha256", sha256);
 
-    let sections = (dictionary.sections())
-        .map(|(name, bytes)| [bytes.start.into(), bytes.len().into(), name.to_string().into()]);
-    report.table("sections", ["offset", "bytes", "section"], sections);
+    report.sections(dictionary.sections());
 
     let mut tags = BTreeMap::<u8, usize>::new();
     entries().for_each(|entry| *tags.entry(entry.flags().engine_tag()).or_default() += 1);

@@ -6,13 +6,13 @@ mod printer;
 mod query;
 mod source;
 
-use anyhow::{Result, anyhow};
+use anyhow::Result;
 use shapedex_reader::OpenOptions;
 use shapedex_reader::format::idf::MAGIC;
 use shapedex_reader::idf::{EngineKind, Problem};
 
 use crate::console::Console;
-use crate::formats::{Contents, Format};
+use crate::formats::{Contents, Format, damaged, trailing_bytes};
 use crate::output::{Outcome, Output};
 use crate::report::Report;
 use crate::stored::Bytes;
@@ -60,16 +60,11 @@ impl Arguments {
 
 fn parse(bytes: Bytes, options: OpenOptions) -> Result<Dictionary> {
     Dictionary::with_options(bytes, options).map_err(|error| match error.problem() {
-        Problem::TrailingBytes { count } => anyhow!(
-            "byte {}: the dictionary ends {} before the file does; pass --allow-trailing-bytes if \
-             that is only padding",
-            error.offset(),
-            counted(count as u64, "byte")
-        ),
+        Problem::TrailingBytes { count } => trailing_bytes("the dictionary", error.offset(), count),
         Problem::UnsupportedVersion { .. }
         | Problem::UnknownFlags { .. }
         | Problem::UnsupportedBlock => error.into(),
-        _ => anyhow!("{error}; the file is damaged, so copy or build it again"),
+        _ => damaged(error),
     })
 }
 

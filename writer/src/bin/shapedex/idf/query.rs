@@ -5,12 +5,9 @@ use shapedex_reader::idf::Entry;
 
 use super::{Dictionary, FORMAT, parse, printer};
 use crate::console::Console;
+use crate::limit::Limit;
 use crate::output::{Outcome, Output};
 use crate::stored::StoredFile;
-use crate::wording::grouped;
-
-/// The value of `--limit` that prints every match.
-const ALL: usize = 0;
 
 /// Print the words that have exactly this code, best first
 #[derive(clap::Args)]
@@ -33,9 +30,8 @@ pub(super) struct Complete {
     /// The keys typed so far. Put -- before a prefix that starts with a hyphen
     prefix: String,
 
-    /// The most words to print, or 0 for all
-    #[arg(long, value_name = "N", default_value_t = 10)]
-    limit: usize,
+    #[command(flatten)]
+    limit: Limit,
 }
 
 /// Print the codes of a word, best first
@@ -51,20 +47,25 @@ pub(super) struct Reverse {
 
 impl Lookup {
     pub(super) fn run(&self, output: &mut Output, console: &Console) -> Result<Outcome> {
-        self.query.answer(self.query.open()?.lookup(&self.code), ALL, output, console)
+        let dictionary = self.query.open()?;
+        let matches = dictionary.lookup(&self.code);
+        self.query.answer(&dictionary, matches, Limit::NONE, output, console)
     }
 }
 
 impl Complete {
     pub(super) fn run(&self, output: &mut Output, console: &Console) -> Result<Outcome> {
         let dictionary = self.query.open()?;
-        self.query.answer(dictionary.starting_with(&self.prefix), self.limit, output, console)
+        let matches = dictionary.starting_with(&self.prefix);
+        self.query.answer(&dictionary, matches, self.limit, output, console)
     }
 }
 
 impl Reverse {
     pub(super) fn run(&self, output: &mut Output, console: &Console) -> Result<Outcome> {
-        self.query.answer(self.query.open()?.find_by_word(&self.word), ALL, output, console)
+        let dictionary = self.query.open()?;
+        let matches = dictionary.find_by_word(&self.word);
+        self.query.answer(&dictionary, matches, Limit::NONE, output, console)
     }
 }
 
@@ -86,25 +87,16 @@ impl Query {
 
     fn answer<'a>(
         &self,
+        dictionary: &'a Dictionary,
         matches: impl Iterator<Item = Entry<'a>>,
-        limit: usize,
+        limit: Limit,
         output: &mut Output,
         console: &Console,
     ) -> Result<Outcome> {
-        let mut best: Vec<_> =
-            matches.filter(|entry| self.include_blacklisted || !entry.is_blacklisted()).collect();
-        let total = best.len();
-        if limit != ALL && limit < total {
-            best.select_nth_unstable_by_key(limit, |entry| entry.rank());
-            best.truncate(limit);
-        }
-        best.sort_unstable_by_key(|entry| entry.rank());
-        best.iter().try_for_each(|entry| printer::print(*entry, output))?;
-        if best.len() < total && output.is_terminal() {
-            output.flush()?;
-            let total = grouped(total as u64);
-            console.note(format_args!("these are {limit} of {total} matches; --limit 0 shows all"));
-        }
-        Ok(if total == 0 { Outcome::NoMatch } else { Outcome::Done })
+        let wanted = matches.filter(|entry| self.include_blacklisted || !entry.is_blacklisted());
+        limit.print_best(wanted.map(Entry::rank), output, console, |rank, output| {
+            let entry = dictionary.get(rank.position().index());
+            entry.map_or(Ok(()), |entry| printer::print(entry, output))
+        })
     }
 }

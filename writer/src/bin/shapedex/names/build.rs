@@ -121,28 +121,24 @@ impl Build {
         let (names, bytes) =
             (built.positions().len() - built.repeats_dropped(), built.as_bytes().len());
         let (tidied, repeats) = (built.names_tidied() as u64, built.repeats_dropped() as u64);
-        if output.is_json() && !self.destination.is_standard_output() {
-            return output.object([
-                ("file", self.destination.name().into()),
-                ("layout", built.layout().to_string().into()),
-                ("names", names.into()),
-                ("file_bytes", bytes.into()),
-                ("blank_names_skipped", blank_names.into()),
-                ("names_with_white_space_collapsed", tidied.into()),
-                ("repeats_dropped", repeats.into()),
-            ]);
-        }
-        let summary = super::summary(built.layout(), names, bytes);
-        console.summary(format_args!("wrote {}: {summary}", self.destination.name()));
+        let figures = [
+            ("layout", built.layout().to_string().into()),
+            ("names", names.into()),
+            ("file_bytes", bytes.into()),
+            ("blank_names_skipped", blank_names.into()),
+            ("names_with_white_space_collapsed", tidied.into()),
+            ("repeats_dropped", repeats.into()),
+        ];
+        let mut summary = super::summary(built.layout(), names, bytes);
         let changes = [
             ("skipped", blank_names, "blank name"),
             ("collapsed white space in", tidied, "name"),
             ("dropped", repeats, "repeat"),
         ];
         for (verb, count, noun) in changes.into_iter().filter(|&(_, count, _)| count > 0) {
-            console.summary(format_args!("  {verb} {}", counted(count, noun)));
+            summary += &format!("\n  {verb} {}", counted(count, noun));
         }
-        Ok(())
+        self.destination.report(&summary, figures, output, console)
     }
 }
 

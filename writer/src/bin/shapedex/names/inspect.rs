@@ -8,10 +8,7 @@ use shapedex_reader::{Id, Layout, Token};
 use zerocopy::FromBytes;
 
 use super::Index;
-use crate::report::Report;
-
-/// Tokens and shapes that are listed.
-const TOP: usize = 10;
+use crate::report::{Report, TOP};
 
 pub(super) fn report(index: &Index) -> Report {
     let uses = token_uses(index);
@@ -36,10 +33,7 @@ pub(super) fn report(index: &Index) -> Report {
     report.fact("text_bytes", text_bytes);
     report.fact("ratio", (text_bytes as f64 / file_bytes as f64 * 100.0).round() / 100.0);
 
-    let sections = index.sections().map(|(section, bytes)| {
-        [bytes.start.into(), bytes.len().into(), section.to_string().into()]
-    });
-    report.table("sections", ["offset", "bytes", "section"], sections);
+    report.sections(index.sections());
 
     let mut tokens: Vec<_> = index.tokens().map(|token| (uses_of(&uses, &token), token)).collect();
     tokens.sort_by_key(|&(uses, _)| Reverse(uses));

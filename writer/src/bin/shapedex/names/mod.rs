@@ -6,13 +6,13 @@ mod inspect;
 mod printer;
 mod search;
 
-use anyhow::{Result, anyhow};
+use anyhow::Result;
 use shapedex_reader::{Layout, OpenOptions, Problem};
 
 pub(crate) use self::build::Build;
 pub(crate) use self::get::Get;
 pub(crate) use self::search::Search;
-use crate::formats::{Contents, Format};
+use crate::formats::{Contents, Format, damaged, trailing_bytes};
 use crate::output::Output;
 use crate::report::Report;
 use crate::stored::{Bytes, StoredFile};
@@ -28,14 +28,9 @@ type Index = shapedex_reader::Index<Bytes>;
 
 fn parse(bytes: Bytes, options: OpenOptions) -> Result<Index> {
     Index::with_options(bytes, options).map_err(|error| match error.problem() {
-        Problem::TrailingBytes { count } => anyhow!(
-            "byte {}: the index ends {} before the file does; pass --allow-trailing-bytes if that \
-             is only padding",
-            error.offset(),
-            counted(count as u64, "byte")
-        ),
+        Problem::TrailingBytes { count } => trailing_bytes("the index", error.offset(), count),
         Problem::UnsupportedVersion { .. } | Problem::UnknownFlags { .. } => error.into(),
-        _ => anyhow!("{error}; the file is damaged, so copy or build it again"),
+        _ => damaged(error),
     })
 }
 

@@ -1,16 +1,14 @@
 //! `shapedex search`.
 
-use std::collections::BinaryHeap;
-
 use anyhow::{Context, Result};
 use shapedex_reader::Record;
-use shapedex_reader::search::{Mode, Query, Rank, Searcher};
+use shapedex_reader::search::{Mode, Query, Searcher};
 
 use super::{open_for_lookup, printer};
 use crate::console::Console;
+use crate::limit::Limit;
 use crate::output::{Outcome, Output};
 use crate::stored::StoredFile;
-use crate::wording::grouped;
 
 /// Print the names that match a query, best first
 #[derive(clap::Args)]
@@ -29,9 +27,8 @@ pub(crate) struct Search {
     #[arg(long, value_enum, default_value_t = ModeName::Words)]
     mode: ModeName,
 
-    /// The most names to print, or 0 for all
-    #[arg(long, value_name = "N", default_value_t = 10)]
-    limit: usize,
+    #[command(flatten)]
+    limit: Limit,
 }
 
 #[derive(Clone, Copy, clap::ValueEnum)]
@@ -64,44 +61,24 @@ impl Search {
     pub(crate) fn run(&self, output: &mut Output, console: &Console) -> Result<Outcome> {
         let query = Query::new(&self.query, self.mode.into())?;
         let index = open_for_lookup(&self.file)?;
-        let (best, total) = match self.mode {
+        let mut memory;
+        let mut searcher;
+        let matches: &mut dyn Iterator<Item = Record<'_>> = match self.mode {
             // These read so little that filling a searcher's tables would take longer.
-            ModeName::Prefix | ModeName::Exact => self.best(&query, index.search(&query)),
+            ModeName::Prefix | ModeName::Exact => &mut index.search(&query),
             ModeName::Words | ModeName::Contains | ModeName::Fuzzy => {
-                let mut memory = vec![0; Searcher::memory_len(&index)];
-                self.best(&query, Searcher::new(&index, &mut memory)?.search(&query))
+                memory = vec![0; Searcher::memory_len(&index)];
+                searcher = Searcher::new(&index, &mut memory)?;
+                &mut searcher.search(&query)
             }
         };
-        for record in best.iter().filter_map(|rank| index.get(rank.position().get() as usize)) {
+        let ranks = matches.map(|record| query.rank(record));
+        self.limit.print_best(ranks, output, console, |rank, output| {
+            let Some(record) = index.get(rank.position().index()) else { return Ok(()) };
             let name = printer::name_of(record).with_context(|| self.file.name())?;
             let shows_matches = output.is_json() || output.has_colour();
             let matches = shows_matches.then(|| Vec::from_iter(query.ranges(record)));
-            printer::print(record, &name, matches.as_deref(), output)?;
-        }
-        if total > best.len() && output.is_terminal() {
-            output.flush()?;
-            let (shown, total) = (best.len(), grouped(total as u64));
-            console.note(format_args!("these are {shown} of {total} matches; --limit 0 shows all"));
-        }
-        Ok(if total == 0 { Outcome::NoMatch } else { Outcome::Done })
-    }
-
-    /// The ranks of the best matches, best first, and the number of all matches.
-    fn best<'a>(
-        &self,
-        query: &Query<'_>,
-        matches: impl Iterator<Item = Record<'a>>,
-    ) -> (Vec<Rank>, usize) {
-        let (mut kept, mut total) = (BinaryHeap::new(), 0);
-        for record in matches {
-            total += 1;
-            let rank = query.rank(record);
-            if self.limit == 0 || kept.len() < self.limit {
-                kept.push(rank);
-            } else if let Some(mut worst) = kept.peek_mut().filter(|worst| rank < **worst) {
-                *worst = rank;
-            }
-        }
-        (kept.into_sorted_vec(), total)
+            printer::print(record, &name, matches.as_deref(), output)
+        })
     }
 }

@@ -6,14 +6,11 @@ use anyhow::{Context, Result, ensure};
 use shapedex_writer::s3id::{Builder, Built, Options};
 
 use super::inventory::{self, Findings};
-use super::size::Size;
 use crate::console::Console;
 use crate::input::is_standard_stream;
 use crate::output::Output;
+use crate::size::Size;
 use crate::wording::{counted, quoted};
-
-/// A smaller budget is surely a size with its unit left out.
-const MIN_BUDGET: Size = Size(1 << 20);
 
 /// Build an index from an S3 Inventory report on the local disk
 #[derive(clap::Args)]
@@ -33,19 +30,14 @@ pub(crate) struct Build {
     max_depth: Option<u32>,
 
     /// The memory to use before sorting on the disk, beside the output
-    #[arg(long, value_name = "SIZE", default_value = "256MiB")]
-    memory_budget: Size,
+    #[arg(long, value_name = "SIZE", default_value = "256MiB", value_parser = Size::parse_memory)]
+    memory_budget: usize,
 }
 
 impl Build {
     pub(super) fn run(&self, output: &mut Output, console: &Console) -> Result<()> {
         ensure!(!is_standard_stream(&self.output), "an index is a folder; give -o its name");
-        ensure!(
-            self.memory_budget.0 >= MIN_BUDGET.0,
-            "--memory-budget must be at least {MIN_BUDGET}; give a unit, as in 512MiB"
-        );
-        let budget = self.memory_budget.0.try_into().unwrap_or(usize::MAX);
-        let options = Options::new().max_depth(self.max_depth).memory_budget(budget);
+        let options = Options::new().max_depth(self.max_depth).memory_budget(self.memory_budget);
         let name = || self.output.display().to_string();
 
         let mut builder = Builder::new(&self.output, &options).with_context(name)?;
@@ -76,11 +68,11 @@ fn summarise(
 ) -> Result<()> {
     if output.is_json() {
         return output.object([
-            ("directory", name.into()),
+            ("file", name.into()),
             ("prefixes", built.prefix_count().into()),
             ("object_count", built.totals().object_count.into()),
             ("total_bytes", built.totals().total_bytes.into()),
-            ("file_bytes", built.file_bytes().into()),
+            ("file_bytes", built.file_len().into()),
             ("delete_markers_skipped", findings.delete_markers.into()),
             ("rows_without_size_skipped", findings.rows_without_size.into()),
         ]);

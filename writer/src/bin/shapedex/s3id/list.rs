@@ -1,17 +1,17 @@
 //! `shapedex s3id ls`.
 
 use std::cmp::Reverse;
-use std::collections::BinaryHeap;
 
 use anyhow::Result;
 use shapedex_reader::s3id::Totals;
 
 use super::lookup::Lookup;
 use super::printer;
-use super::size::Size;
 use crate::console::Console;
+use crate::limit::Limit;
 use crate::output::{Outcome, Output};
-use crate::wording::{counted, grouped};
+use crate::size::Size;
+use crate::wording::counted;
 
 /// List the prefixes below one, largest first: bytes, objects and prefix
 #[derive(clap::Args)]
@@ -27,9 +27,8 @@ pub(crate) struct List {
     #[arg(long, short, value_name = "N", default_value_t = 1)]
     depth: u32,
 
-    /// The most prefixes to print, or 0 for all
-    #[arg(long, value_name = "N", default_value_t = 10)]
-    limit: usize,
+    #[command(flatten)]
+    limit: Limit,
 
     /// Leave out prefixes with fewer objects
     #[arg(long, value_name = "N", default_value_t = 0)]
@@ -49,28 +48,17 @@ impl List {
         let index = self.lookup.open()?;
         let Some(parent) = self.lookup.find(&index, console) else { return Ok(Outcome::NoMatch) };
         let minimum = Totals { object_count: self.min_objects, total_bytes: self.min_bytes.0 };
-        let (mut largest, mut matches) = (BinaryHeap::new(), 0);
-        for prefix in parent.descendants_at(self.depth).at_least(minimum) {
-            matches += 1;
-            largest.push((Reverse(prefix.totals().total_bytes), prefix.position()));
-            if self.limit > 0 && largest.len() > self.limit {
-                largest.pop();
-            }
-        }
-        if matches == 0 {
+        let ranks = (parent.descendants_at(self.depth).at_least(minimum))
+            .map(|prefix| (Reverse(prefix.totals().total_bytes), prefix.position()));
+        let outcome = self.limit.print_best(ranks, output, console, |(_, position), output| {
+            let prefix = index.get(position.index());
+            prefix.map_or(Ok(()), |prefix| printer::print(prefix, self.human_readable, output))
+        })?;
+        if matches!(outcome, Outcome::NoMatch) {
             let levels = counted(self.depth.into(), "level");
             let such = if minimum == Totals::default() { "" } else { " that large" };
             console.note(format_args!("no prefix{such} lies {levels} below it"));
-            return Ok(Outcome::NoMatch);
         }
-        let largest = largest.into_sorted_vec();
-        for prefix in largest.iter().filter_map(|&(_, position)| index.get(position)) {
-            printer::print(prefix, self.human_readable, output)?;
-        }
-        if matches > largest.len() as u64 {
-            output.flush()?;
-            console.note(format_args!("there are {}; --limit 0 prints all", grouped(matches)));
-        }
-        Ok(Outcome::Done)
+        Ok(outcome)
     }
 }

@@ -8,7 +8,6 @@ mod lookup;
 mod prices;
 mod printer;
 mod query;
-mod size;
 
 use std::path::Path;
 

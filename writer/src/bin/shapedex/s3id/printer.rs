@@ -7,8 +7,8 @@ use serde_json::Value;
 use shapedex_reader::MappedFile;
 use shapedex_reader::s3id::{Prefix, Tier, Totals};
 
-use super::size::Size;
 use crate::output::Output;
+use crate::size::Size;
 
 pub(super) const TIER_HEADINGS: [&str; 3] = ["object_count", "total_bytes", "tier"];
 

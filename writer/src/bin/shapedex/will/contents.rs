@@ -11,11 +11,8 @@ use shapedex_reader::will::TokenId;
 use super::Stream;
 use crate::formats::Contents;
 use crate::output::Output;
-use crate::report::Report;
+use crate::report::{Report, TOP};
 use crate::wording::counted;
-
-/// Ids and slots that are listed.
-const TOP: usize = 10;
 
 impl Contents for Stream {
     fn summary(&self) -> String {
@@ -41,13 +38,11 @@ impl Contents for Stream {
         report.fact("distinct_slots", slots.len());
         report.fact("file_bytes", self.as_bytes().len());
 
-        let sections = (self.sections())
-            .map(|(section, at)| [at.start.into(), at.len().into(), section.to_string().into()]);
-        report.table("sections", ["offset", "bytes", "section"], sections);
+        report.sections(self.sections());
         let ids = ids.into_iter().take(TOP).map(|(id, uses)| [uses.into(), id.into()]);
-        report.table("commonest_ids", ["uses", "id"], ids);
+        report.table("top_ids", ["uses", "id"], ids);
         let slots = slots.into_iter().take(TOP).map(|(slot, uses)| [uses.into(), slot.into()]);
-        report.table("commonest_slots", ["uses", "slot"], slots);
+        report.table("top_slots", ["uses", "slot"], slots);
         report
     }
 

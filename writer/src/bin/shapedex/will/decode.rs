@@ -4,8 +4,8 @@ use anyhow::{Context, Result, anyhow, ensure};
 use shapedex_writer::will::LexiconBuf;
 
 use super::lexicon::LexiconIn;
+use super::parse;
 use super::text::{self, MAX_BYTES};
-use super::{parse, summarise};
 use crate::console::Console;
 use crate::destination::Destination;
 use crate::output::Output;
@@ -37,7 +37,7 @@ impl Decode {
             return Ok(());
         }
         let summary = format!("{} of text", counted(text.len() as u64, "byte"));
-        summarise(&self.destination, &summary, &[("file_bytes", text.len())], output, console)
+        self.destination.report(&summary, [("file_bytes", text.len().into())], output, console)
     }
 
     fn decode(&self, lexicon: &LexiconBuf) -> Result<String> {

@@ -6,7 +6,7 @@ use anyhow::{Context, Result};
 use shapedex_writer::will::Encoder;
 
 use super::lexicon::LexiconIn;
-use super::{summarise, text};
+use super::text;
 use crate::console::Console;
 use crate::destination::Destination;
 use crate::output::Output;
@@ -51,6 +51,6 @@ impl Encode {
         );
         let figures =
             [("ids", ids), ("atoms", atoms), ("unknown_atoms", unknown), ("file_bytes", bytes)];
-        summarise(&self.destination, &summary, &figures, output, console)
+        self.destination.report(&summary, figures.map(|(key, n)| (key, n.into())), output, console)
     }
 }

@@ -99,8 +99,8 @@ impl LexiconOut {
             counted(templates as u64, "template"),
             counted(atoms as u64, "atom")
         );
-        let figures = [("templates", templates), ("atoms", atoms)];
-        super::summarise(&self.destination, &summary, &figures, output, console)
+        let figures = [("templates", templates.into()), ("atoms", atoms.into())];
+        self.destination.report(&summary, figures, output, console)
     }
 }
 

@@ -13,8 +13,7 @@ use shapedex_reader::format::will::MAGIC;
 use shapedex_reader::will::Problem;
 
 use crate::console::Console;
-use crate::destination::Destination;
-use crate::formats::Format;
+use crate::formats::{Format, damaged, trailing_bytes};
 use crate::output::Output;
 use crate::stored::Bytes;
 
@@ -29,11 +28,9 @@ type Stream = shapedex_reader::will::Stream<Bytes>;
 fn parse(bytes: Bytes, options: OpenOptions) -> Result<Stream> {
     Stream::with_options(bytes, options).map_err(|error| match error.problem() {
         Problem::BadMagic { .. } => anyhow!("{error}; `shapedex will encode` makes one from text"),
-        Problem::TrailingBytes { .. } => {
-            anyhow!("{error}; pass --allow-trailing-bytes if they are only padding")
-        }
+        Problem::TrailingBytes { count } => trailing_bytes("the stream", error.offset(), count),
         Problem::UnsupportedVersion { .. } => error.into(),
-        _ => anyhow!("{error}; the file is damaged, so copy or encode it again"),
+        _ => damaged(error),
     })
 }
 
@@ -44,7 +41,7 @@ Example:
   shapedex will train novels/*.txt -o lexicon.json
   shapedex will encode --lexicon lexicon.json letter.txt -o letter.will
   shapedex will decode --lexicon lexicon.json letter.will -o letter-again.txt")]
-pub(crate) struct Will {
+pub(crate) struct Arguments {
     #[command(subcommand)]
     command: Command,
 }
@@ -57,7 +54,7 @@ enum Command {
     Convert(lexicon::Convert),
 }
 
-impl Will {
+impl Arguments {
     pub(crate) fn run(&self, output: &mut Output, console: &Console) -> Result<()> {
         match &self.command {
             Command::Train(train) => train.run(output, console),
@@ -66,20 +63,4 @@ impl Will {
             Command::Convert(convert) => convert.run(output, console),
         }
     }
-}
-
-/// Reports a file that was written: in words, or as a JSON result if standard output is free.
-fn summarise(
-    destination: &Destination,
-    summary: &str,
-    figures: &[(&str, usize)],
-    output: &mut Output,
-    console: &Console,
-) -> Result<()> {
-    if output.is_json() && !destination.is_standard_output() {
-        let figures = figures.iter().map(|&(key, figure)| (key, figure.into()));
-        return output.object([("file", destination.name().into())].into_iter().chain(figures));
-    }
-    console.summary(format_args!("{}: {summary}", destination.name()));
-    Ok(())
 }

@@ -1,12 +1,12 @@
 //! Reads a WILL stream and its lexicon, and decodes the text.
 
 use firmware_link::{any, keep};
-use shapedex_reader::will::{Lexicon, Stream, lexicon_memory_len};
+use shapedex_reader::will::{Lexicon, Stream};
 
 use crate::probe::{Screen, or_show, show, walk};
 
 pub fn use_all() {
-    keep(or_show(lexicon_memory_len(any())));
+    keep(or_show(Lexicon::memory_len(any())));
     let Some(lexicon) = or_show(Lexicon::new(any::<&[u8]>(), any::<&mut [u32]>())) else { return };
     keep((lexicon.len(), lexicon.is_empty(), lexicon.as_bytes()));
     walk(lexicon.atoms(), show);

@@ -7,7 +7,17 @@ use std::str::FromStr;
 const UNITS: [&str; 7] = ["B", "KiB", "MiB", "GiB", "TiB", "PiB", "EiB"];
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) struct Size(pub(super) u64);
+pub(crate) struct Size(pub(crate) u64);
+
+impl Size {
+    /// For a flag that bounds memory. Less than 1 MiB is surely a size with its unit left out.
+    pub(crate) fn parse_memory(text: &str) -> Result<usize, &'static str> {
+        match text.parse()? {
+            Self(bytes @ 0x10_0000..) => Ok(bytes.try_into().unwrap_or(usize::MAX)),
+            _ => Err("expected at least 1 MiB; give a unit, as in 512MiB"),
+        }
+    }
+}
 
 impl FromStr for Size {
     type Err = &'static str;
