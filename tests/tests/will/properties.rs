@@ -8,6 +8,7 @@ use proptest::sample::{Index, select};
 use shapedex_reader::will::{Atom, Kind};
 use shapedex_tests::command::Folder;
 use shapedex_tests::seeded;
+use shapedex_writer::will::limits::MAX_TEMPLATE_LEN;
 use shapedex_writer::will::{Encoder, Error, LexiconBuf, Options, train};
 
 use crate::model;
@@ -87,4 +88,27 @@ proptest! {
         prop_assert_eq!(Encoder::new(&trained)?.encode(&seen)?.unknown_atom_count(), 0);
         prop_assert_eq!(decode(&load(trained.to_json()?), &encode(&trained, &unseen)), unseen);
     }
+}
+
+#[test]
+fn every_ascii_byte_is_cut_by_the_rules_at_every_offset() {
+    let bytes: String = (0..0x80_u8).flat_map(|byte| ['a', byte.into(), byte.into()]).collect();
+    let ((atoms, _), templates) = (parts(&bytes, &[], &[]), [vec![]]);
+    let encoder = Encoder::new(&LexiconBuf::new(&atoms, &templates).unwrap()).unwrap();
+    for offset in 0..=128 {
+        let text = "x".repeat(offset) + &bytes;
+        let found = ids_and_slots(encoder.encode(&text).unwrap().as_bytes());
+        assert_eq!(found, model::encode(&atoms, &templates, &text), "at offset {offset}");
+    }
+}
+
+#[test]
+fn the_longest_templates_match_all_through_a_long_text() {
+    let atoms = [Atom::new(Kind::Variable, ""), Atom::new(Kind::Punctuation, ",")];
+    let templates = [vec![1; MAX_TEMPLATE_LEN], vec![1, 1], vec![0, 1]];
+    let encoder = Encoder::new(&LexiconBuf::new(&atoms, &templates).unwrap()).unwrap();
+    let text: String = (0..600).map(|len| ",".repeat(len) + "x;").collect();
+    let built = encoder.encode(&text).unwrap();
+    assert_eq!(ids_and_slots(built.as_bytes()), model::encode(&atoms, &templates, &text));
+    assert_eq!((built.atom_count(), built.unknown_atom_count()), (text.len(), 600));
 }

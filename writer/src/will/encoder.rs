@@ -1,18 +1,25 @@
 //! From text to a stream.
 
 use std::fmt;
+use std::ops::Range;
 
 use shapedex_reader::format::will::{Header, MAGIC, VERSION};
 use shapedex_reader::will::Kind;
 use zerocopy::IntoBytes;
+use zerocopy::little_endian::U32;
 
-use super::atomise::atomise;
+use super::atomise::{Spans, kind_of};
+use super::limits::MAX_TEMPLATE_LEN;
 use super::matcher::Matcher;
 use super::numbering::{AtomNumber, Numbering, UNKNOWN};
+use super::slots::{Slots, WINDOW_LEN};
 use super::{Built, Error, LexiconBuf};
 
 /// Any slot can hold any text. These are tried in order for an atom that the lexicon lacks.
 const STAND_INS: [Kind; 4] = [Kind::Variable, Kind::Capitalised, Kind::Number, Kind::SpaceSlot];
+
+/// Atoms are matched in batches of this many, which stay in the processor's cache.
+const BATCH_LEN: usize = 4096;
 
 /// Encodes texts with one lexicon.
 ///
@@ -33,15 +40,6 @@ pub struct Encoder {
     matcher: Matcher,
     template_count: u32,
     stand_in: AtomNumber,
-}
-
-/// A text as atoms and slots.
-#[derive(Default)]
-struct Atomised {
-    atoms: Vec<AtomNumber>,
-    /// As the file has them.
-    slots: Vec<u8>,
-    slot_count: u64,
 }
 
 impl Encoder {
@@ -71,44 +69,66 @@ impl Encoder {
     ///
     /// If one word or run of white space passes [`MAX_SLOT_LEN`](super::limits::MAX_SLOT_LEN).
     pub fn encode(&self, text: &str) -> Result<Built, Error> {
-        let Atomised { atoms, slots, slot_count } = self.atomise(text)?;
-
-        let mut bytes = Header { magic: MAGIC, version: VERSION.into() }.as_bytes().to_vec();
-        bytes.reserve(2 * size_of::<u64>() + atoms.len() * size_of::<u32>() / 2 + slots.len());
-        bytes.extend(0_u64.to_le_bytes());
-        let first_id_at = bytes.len();
-        let mut unknown_atom_count = 0;
-        for (start, token) in self.matcher.split(&atoms) {
-            let mut atom = atoms[start];
-            if atom == UNKNOWN {
-                atom = self.stand_in;
-                unknown_atom_count += 1;
+        let (mut ids, mut slots) = (Vec::new(), Slots::default());
+        let (mut spans, mut atoms) = (Spans::new(text), Vec::with_capacity(BATCH_LEN));
+        let (mut atom_count, mut unknown_atom_count) = (0, 0);
+        loop {
+            for span in spans.by_ref().take(BATCH_LEN - atoms.len()) {
+                atoms.push(self.number(text, span, &mut slots)?);
             }
-            let id = token.template.unwrap_or(self.template_count + u32::from(atom));
-            bytes.extend_from_slice(&id.to_le_bytes());
+            if atoms.is_empty() {
+                break;
+            }
+            // A template that starts near the end of a full batch may reach into the next.
+            let undecided = if atoms.len() == BATCH_LEN { MAX_TEMPLATE_LEN } else { 0 };
+            let matched = self.push_ids(&atoms, atoms.len() - undecided, &mut ids);
+            atom_count += matched;
+            unknown_atom_count += atoms.drain(..matched).filter(|&atom| atom == UNKNOWN).count();
         }
-        let id_count = (bytes.len() - first_id_at) / size_of::<u32>();
-        bytes[size_of::<Header>()..first_id_at].copy_from_slice(&(id_count as u64).to_le_bytes());
-        bytes.extend(slot_count.to_le_bytes());
-        bytes.extend(slots);
-        Ok(Built { bytes, id_count, atom_count: atoms.len(), unknown_atom_count })
+        let header = Header { magic: MAGIC, version: VERSION.into() };
+        let id_count = ids.len();
+        let bytes =
+            slots.into_file(&[header.as_bytes(), &(id_count as u64).to_le_bytes(), ids.as_bytes()]);
+        Ok(Built { bytes, id_count, atom_count, unknown_atom_count })
     }
 
-    fn atomise(&self, text: &str) -> Result<Atomised, Error> {
-        let mut found = Atomised::default();
-        for (kind, piece) in atomise(text) {
-            let number = self.numbering.get(kind, piece);
-            found.atoms.push(number);
-            if kind.is_slot() || number == UNKNOWN {
-                let len = u32::try_from(piece.len()).map_err(|_| Error::SlotTooLong {
-                    offset: piece.as_ptr().addr() - text.as_ptr().addr(),
-                })?;
-                found.slots.extend_from_slice(&len.to_le_bytes());
-                found.slots.extend_from_slice(piece.as_bytes());
-                found.slot_count += 1;
-            }
+    /// The number of the atom at `span`, whose text goes to `slots` if it takes one.
+    #[inline]
+    fn number(
+        &self,
+        text: &str,
+        span: Range<usize>,
+        slots: &mut Slots,
+    ) -> Result<AtomNumber, Error> {
+        let len = span.end - span.start;
+        if let Some(window) = text.as_bytes()[span.start..].first_chunk::<WINDOW_LEN>()
+            && len <= WINDOW_LEN
+            && let Some(atom) =
+                window.first_chunk().and_then(|start| self.numbering.get_usual(start, len))
+        {
+            slots.push_short_if(atom.takes_slot, window, len);
+            return Ok(atom.number);
         }
-        Ok(found)
+        let (offset, atom) = (span.start, &text[span]);
+        let kind = kind_of(atom);
+        let number = self.numbering.get(kind, atom);
+        if kind.is_slot() || number == UNKNOWN {
+            slots.push(atom).ok_or(Error::SlotTooLong { offset })?;
+        }
+        Ok(number)
+    }
+
+    /// Adds the id of each token that starts before `end`, and returns where the last one ends.
+    #[inline(never)]
+    fn push_ids(&self, atoms: &[AtomNumber], end: usize, ids: &mut Vec<U32>) -> usize {
+        let mut start = 0;
+        while start < end {
+            let token = self.matcher.longest(&atoms[start..]);
+            let single = if atoms[start] == UNKNOWN { self.stand_in } else { atoms[start] };
+            ids.push(token.template.unwrap_or(self.template_count + u32::from(single)).into());
+            start += token.len;
+        }
+        start
     }
 }
 

@@ -3,7 +3,7 @@
 use super::numbering::AtomNumber;
 
 const ROOT: u32 = u32::MAX;
-const VACANT: Cell = Cell { parent: u32::MAX - 1, atom: 0, template: None };
+const VACANT: Cell = Cell { parent: u32::MAX - 1, atom: 0, longest_len: 1 };
 
 /// The atoms that one id stands for.
 #[derive(Clone, Copy)]
@@ -19,33 +19,52 @@ pub(super) struct Token {
 /// out before the last cell has loaded, which a general map does not allow.
 #[derive(Clone)]
 pub(super) struct Matcher {
-    /// A power of two in number, and never more than half full.
+    /// A power of two in number, and never more than a quarter full.
     cells: Vec<Cell>,
+    /// For each cell, the longest template that its path starts with.
+    templates: Vec<Option<u32>>,
 }
 
 #[derive(Clone, Copy)]
 struct Cell {
     parent: u32,
     atom: AtomNumber,
-    template: Option<u32>,
+    /// The length of the longest token that the path to here starts with.
+    longest_len: u8,
+}
+
+/// The number of distinct starts that `templates` have.
+fn count_edges(templates: &[Vec<AtomNumber>]) -> usize {
+    let mut sorted = Vec::from_iter(templates);
+    sorted.sort_unstable();
+    let shared = |pair: &[&Vec<_>]| pair[0].iter().zip(pair[1]).take_while(|(a, b)| a == b).count();
+    sorted.iter().map(|atoms| atoms.len()).sum::<usize>()
+        - sorted.windows(2).map(shared).sum::<usize>()
 }
 
 impl Matcher {
-    /// Of two equal templates the later wins, and an empty one never matches.
+    /// Of two equal templates the later wins, and an empty one never matches. None may pass
+    /// [`MAX_TEMPLATE_LEN`](super::limits::MAX_TEMPLATE_LEN).
     pub(super) fn new(templates: &[Vec<AtomNumber>]) -> Self {
-        let most_edges: usize = templates.iter().map(Vec::len).sum();
-        let mut matcher = Self { cells: vec![VACANT; (2 * most_edges).next_power_of_two()] };
-        for (template, atoms) in (0..).zip(templates) {
-            let mut parent = ROOT;
+        let len = (4 * count_edges(templates)).next_power_of_two();
+        let mut matcher = Self { cells: vec![VACANT; len], templates: vec![None; len] };
+        // Shorter ones go first, so that a new cell can take over the longest token of its parent.
+        let mut by_len: Vec<_> = (0..).zip(templates).collect();
+        by_len.sort_by_key(|(_, atoms)| atoms.len());
+        for (template, atoms) in by_len {
+            let (mut parent, mut longest) = (ROOT, (None, 1));
             for &atom in atoms {
                 let place = matcher.find(parent, atom).unwrap_or_else(|vacant| {
-                    matcher.cells[vacant] = Cell { parent, atom, template: None };
+                    matcher.cells[vacant] = Cell { parent, atom, longest_len: longest.1 };
+                    matcher.templates[vacant] = longest.0;
                     vacant
                 });
+                longest = (matcher.templates[place], matcher.cells[place].longest_len);
                 parent = place as u32;
             }
             if parent != ROOT {
-                matcher.cells[parent as usize].template = Some(template);
+                matcher.cells[parent as usize].longest_len = atoms.len() as u8;
+                matcher.templates[parent as usize] = Some(template);
             }
         }
         matcher
@@ -72,15 +91,12 @@ impl Matcher {
     /// The token that starts `atoms`, which must not be empty.
     #[inline]
     pub(super) fn longest(&self, atoms: &[AtomNumber]) -> Token {
-        let (mut longest, mut node) = (Token { template: None, len: 1 }, ROOT);
-        for (len, &atom) in (1..).zip(atoms) {
+        let (mut node, mut len) = (ROOT, 1);
+        for &atom in atoms {
             let Ok(place) = self.find(node, atom) else { break };
-            let template = self.cells[place].template;
-            let here = Token { template, len };
-            longest = std::hint::select_unpredictable(template.is_some(), here, longest);
-            node = place as u32;
+            (node, len) = (place as u32, self.cells[place].longest_len);
         }
-        longest
+        Token { template: self.templates.get(node as usize).copied().flatten(), len: len.into() }
     }
 
     /// Each token of `atoms`, with the position of its first atom.
