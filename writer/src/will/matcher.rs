@@ -1,5 +1,6 @@
 //! Splits atoms into the longest templates that match them.
 
+use super::key::GOLDEN_RATIO;
 use super::numbering::AtomNumber;
 
 const ROOT: u32 = u32::MAX;
@@ -74,7 +75,7 @@ impl Matcher {
     #[inline]
     fn find(&self, parent: u32, atom: AtomNumber) -> Result<usize, usize> {
         let key = u64::from(parent) << AtomNumber::BITS | u64::from(atom);
-        let mut place = (key.wrapping_mul(0x9E37_79B9_7F4A_7C15) >> 32) as usize;
+        let mut place = (key.wrapping_mul(GOLDEN_RATIO) >> 32) as usize;
         loop {
             place &= self.cells.len() - 1;
             let cell = &self.cells[place];
