@@ -4,8 +4,7 @@ use std::ops::Range;
 
 use shapedex_reader::will::Kind;
 
-use super::key::Key;
-use super::stop_words::is_stop_word;
+use super::stop_words::Key;
 
 const BLOCK_LEN: usize = u64::BITS as usize;
 
@@ -19,7 +18,7 @@ pub(super) fn kind_of(atom: &str) -> Kind {
     match atom.as_bytes() {
         [first, ..] if is_space(*first) => Kind::Space,
         [first, ..] if is_mark(*first) => Kind::Punctuation,
-        _ if is_stop_word(Key::of(atom)) => Kind::Literal,
+        _ if Key::of(atom).is_stop_word() => Kind::Literal,
         word if word.iter().all(u8::is_ascii_digit) => Kind::Number,
         _ if atom.starts_with(char::is_uppercase) => Kind::Capitalised,
         _ => Kind::Variable,
@@ -42,6 +41,7 @@ fn is_mark(byte: u8) -> bool {
 ///
 /// A loop over a word's bytes would end on a mispredicted branch, so the edges of atoms are found
 /// as the bits of a number, for a block of text at a time.
+#[derive(Clone)]
 pub(super) struct Spans<'a> {
     text: &'a [u8],
     start: usize,
@@ -77,6 +77,7 @@ impl Iterator for Spans<'_> {
 }
 
 /// A bit for each place in the block at `start` where an atom begins or the text ends.
+#[inline(never)]
 fn edges(text: &[u8], start: usize) -> u64 {
     let (before, rest) = text.split_at(start);
     let edges_in = |block: &[u8; BLOCK_LEN]| {

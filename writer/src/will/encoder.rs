@@ -1,25 +1,21 @@
 //! From text to a stream.
 
 use std::fmt;
-use std::ops::Range;
 
 use shapedex_reader::format::will::{Header, MAGIC, VERSION};
 use shapedex_reader::will::Kind;
 use zerocopy::IntoBytes;
 use zerocopy::little_endian::U32;
 
-use super::atomise::{Spans, kind_of};
+use super::batch::Batch;
 use super::limits::MAX_TEMPLATE_LEN;
 use super::matcher::Matcher;
 use super::numbering::{AtomNumber, Numbering, UNKNOWN};
-use super::slots::{Slots, WINDOW_LEN};
+use super::slots::Slots;
 use super::{Built, Error, LexiconBuf};
 
 /// Any slot can hold any text. These are tried in order for an atom that the lexicon lacks.
 const STAND_INS: [Kind; 4] = [Kind::Variable, Kind::Capitalised, Kind::Number, Kind::SpaceSlot];
-
-/// Atoms are matched in batches of this many, which stay in the processor's cache.
-const BATCH_LEN: usize = 4096;
 
 /// Encodes texts with one lexicon.
 ///
@@ -69,53 +65,26 @@ impl Encoder {
     ///
     /// If one word or run of white space passes [`MAX_SLOT_LEN`](super::limits::MAX_SLOT_LEN).
     pub fn encode(&self, text: &str) -> Result<Built, Error> {
-        let (mut ids, mut slots) = (Vec::new(), Slots::default());
-        let (mut spans, mut atoms) = (Spans::new(text), Vec::with_capacity(BATCH_LEN));
+        let (mut batch, mut ids, mut slots) = (Batch::new(text), Vec::new(), Slots::default());
         let (mut atom_count, mut unknown_atom_count) = (0, 0);
         loop {
-            for span in spans.by_ref().take(BATCH_LEN - atoms.len()) {
-                atoms.push(self.number(text, span, &mut slots)?);
-            }
+            batch.fill(&self.numbering, &mut slots)?;
+            let atoms = batch.atoms();
             if atoms.is_empty() {
                 break;
             }
             // A template that starts near the end of a full batch may reach into the next.
-            let undecided = if atoms.len() == BATCH_LEN { MAX_TEMPLATE_LEN } else { 0 };
-            let matched = self.push_ids(&atoms, atoms.len() - undecided, &mut ids);
+            let undecided = if batch.is_full() { MAX_TEMPLATE_LEN } else { 0 };
+            let matched = self.push_ids(atoms, atoms.len() - undecided, &mut ids);
             atom_count += matched;
-            unknown_atom_count += atoms.drain(..matched).filter(|&atom| atom == UNKNOWN).count();
+            unknown_atom_count += atoms[..matched].iter().filter(|&&atom| atom == UNKNOWN).count();
+            batch.advance(matched);
         }
         let header = Header { magic: MAGIC, version: VERSION.into() };
         let id_count = ids.len();
         let bytes =
             slots.into_file(&[header.as_bytes(), &(id_count as u64).to_le_bytes(), ids.as_bytes()]);
         Ok(Built { bytes, id_count, atom_count, unknown_atom_count })
-    }
-
-    /// The number of the atom at `span`, whose text goes to `slots` if it takes one.
-    #[inline]
-    fn number(
-        &self,
-        text: &str,
-        span: Range<usize>,
-        slots: &mut Slots,
-    ) -> Result<AtomNumber, Error> {
-        let len = span.end - span.start;
-        if let Some(window) = text.as_bytes()[span.start..].first_chunk::<WINDOW_LEN>()
-            && len <= WINDOW_LEN
-            && let Some(atom) =
-                window.first_chunk().and_then(|start| self.numbering.get_usual(start, len))
-        {
-            slots.push_short_if(atom.takes_slot, window, len);
-            return Ok(atom.number);
-        }
-        let (offset, atom) = (span.start, &text[span]);
-        let kind = kind_of(atom);
-        let number = self.numbering.get(kind, atom);
-        if kind.is_slot() || number == UNKNOWN {
-            slots.push(atom).ok_or(Error::SlotTooLong { offset })?;
-        }
-        Ok(number)
     }
 
     /// Adds the id of each token that starts before `end`, and returns where the last one ends.

@@ -1,9 +1,11 @@
 //! Splits atoms into the longest templates that match them.
 
-use super::key::GOLDEN_RATIO;
 use super::numbering::AtomNumber;
+use super::stop_words::GOLDEN_RATIO;
 
 const ROOT: u32 = u32::MAX;
+/// Each collision costs a mispredicted branch, and a table of this size still fits a cache.
+const MIN_CELLS: usize = 1 << 14;
 const VACANT: Cell = Cell { parent: u32::MAX - 1, atom: 0, longest_len: 1 };
 
 /// The atoms that one id stands for.
@@ -47,7 +49,7 @@ impl Matcher {
     /// Of two equal templates the later wins, and an empty one never matches. None may pass
     /// [`MAX_TEMPLATE_LEN`](super::limits::MAX_TEMPLATE_LEN).
     pub(super) fn new(templates: &[Vec<AtomNumber>]) -> Self {
-        let len = (4 * count_edges(templates)).next_power_of_two();
+        let len = (4 * count_edges(templates)).max(MIN_CELLS).next_power_of_two();
         let mut matcher = Self { cells: vec![VACANT; len], templates: vec![None; len] };
         // Shorter ones go first, so that a new cell can take over the longest token of its parent.
         let mut by_len: Vec<_> = (0..).zip(templates).collect();
@@ -75,7 +77,8 @@ impl Matcher {
     #[inline]
     fn find(&self, parent: u32, atom: AtomNumber) -> Result<usize, usize> {
         let key = u64::from(parent) << AtomNumber::BITS | u64::from(atom);
-        let mut place = (key.wrapping_mul(GOLDEN_RATIO) >> 32) as usize;
+        let mut place = (key.wrapping_mul(GOLDEN_RATIO)
+            >> (u64::BITS - self.cells.len().trailing_zeros())) as usize;
         loop {
             place &= self.cells.len() - 1;
             let cell = &self.cells[place];

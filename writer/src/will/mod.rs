@@ -18,12 +18,12 @@
 //! - A stream is input for a model, and is larger than its text.
 
 mod atomise;
+mod batch;
 mod binary;
 mod built;
 mod encoder;
 mod error;
 mod json;
-mod key;
 mod learn;
 mod lexicon;
 pub mod limits;

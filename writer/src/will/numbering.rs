@@ -6,8 +6,7 @@ use foldhash::HashMap;
 use shapedex_reader::will::{Atom, Kind};
 
 use super::atomise::atomise;
-use super::key::{GOLDEN_RATIO, Key};
-use super::stop_words::is_stop_word;
+use super::stop_words::{Key, TABLE_LEN};
 
 /// The position of an atom in its lexicon.
 pub(super) type AtomNumber = u16;
@@ -15,19 +14,18 @@ pub(super) type AtomNumber = u16;
 /// Stands for any atom that the lexicon lacks. It is in no template.
 pub(super) const UNKNOWN: AtomNumber = AtomNumber::MAX;
 
-/// A lexicon has about 200 short atoms, of which few then want the same place.
-const CACHE_BITS: u32 = 11;
-
 #[derive(Clone)]
 pub(super) struct Numbering {
     /// By the code of their kind.
     slots: [AtomNumber; 8],
     fixed: HashMap<Box<str>, AtomNumber>,
-    /// Those of `fixed` that have an exact key and came first to their place.
-    cache: Box<[(Key, AtomNumber); 1 << CACHE_BITS]>,
+    /// Those of `fixed` that are one byte, as most atoms of a text are.
+    single_bytes: [AtomNumber; 256],
+    /// Those of `fixed` that are stop words, by their place: in small letters, and capitalised.
+    stop_words: [[AtomNumber; 2]; TABLE_LEN],
 }
 
-/// How an atom is encoded.
+/// How a word is encoded.
 #[derive(Clone, Copy)]
 pub(super) struct Numbered {
     pub(super) number: AtomNumber,
@@ -36,8 +34,12 @@ pub(super) struct Numbered {
 
 impl Numbering {
     pub(super) fn new() -> Self {
-        let cache = Box::new([(Key::VACANT, UNKNOWN); 1 << CACHE_BITS]);
-        Self { slots: [UNKNOWN; 8], fixed: HashMap::default(), cache }
+        Self {
+            slots: [UNKNOWN; _],
+            fixed: HashMap::default(),
+            single_bytes: [UNKNOWN; _],
+            stop_words: [[UNKNOWN; _]; _],
+        }
     }
 
     /// An atom that no text is cut into, such as `LIT(,)`, is left out. So text alone is a key.
@@ -47,31 +49,39 @@ impl Numbering {
             self.slots[kind.code() as usize] = number;
         } else if atomise(text).eq([(kind, text)]) {
             self.fixed.insert(text.into(), number);
-            let key = Key::of(text);
-            let cached = &mut self.cache[key.place(GOLDEN_RATIO, CACHE_BITS)];
-            if cached.0.is_vacant() && text.len() <= Key::MAX_EXACT_LEN {
-                *cached = (key, number);
+            let (first, key) = (text.as_bytes()[0], Key::of(text));
+            if text.len() == 1 {
+                self.single_bytes[usize::from(first)] = number;
+            } else if kind == Kind::Literal && key.has_no_later_capital() {
+                self.stop_words[key.place()][usize::from(first.is_ascii_uppercase())] = number;
             }
         }
     }
 
     #[inline]
     pub(super) fn get(&self, kind: Kind, text: &str) -> AtomNumber {
-        if kind.is_slot() {
-            return self.slots[kind.code() as usize];
+        match text.as_bytes() {
+            _ if kind.is_slot() => self.slots[kind.code() as usize],
+            &[byte] => self.single_bytes[usize::from(byte)],
+            _ => self.fixed.get(text).copied().unwrap_or(UNKNOWN),
         }
-        self.fixed.get(text).copied().unwrap_or(UNKNOWN)
     }
 
-    /// As [`Self::get`] for the atom of `len` bytes that `window` starts with, if it is of the
-    /// usual sort: cached, or a slot that starts with an ASCII letter. No branch tells those apart.
+    /// As [`Self::get`] with no branch, but [`UNKNOWN`] unless the atom is one byte of fixed text.
     #[inline]
-    pub(super) fn get_usual(&self, window: &[u8; 8], len: usize) -> Option<Numbered> {
-        let (first, key) = (window[0], Key::new(window, len));
-        let (cached, fixed) = self.cache[key.place(GOLDEN_RATIO, CACHE_BITS)];
-        let takes_slot = first.is_ascii_alphabetic() & !is_stop_word(key);
-        let kind = if first.is_ascii_uppercase() { Kind::Capitalised } else { Kind::Variable };
-        let fixed = select_unpredictable(cached == key, fixed, UNKNOWN);
+    pub(super) fn get_single_byte(&self, first: u8, len: usize) -> AtomNumber {
+        select_unpredictable(len == 1, self.single_bytes[usize::from(first)], UNKNOWN)
+    }
+
+    /// As [`Self::get`] for an atom of the usual sort: a known word that starts with an ASCII
+    /// letter, and is no stop word in odd case. No branch tells stop words from the others.
+    #[inline]
+    pub(super) fn get_usual_word(&self, key: Key) -> Option<Numbered> {
+        let is_capitalised = key.first().is_ascii_alphabetic().then(|| key.first() < b'a')?;
+        let kind = if is_capitalised { Kind::Capitalised } else { Kind::Variable };
+        let fixed = self.stop_words[key.place()][usize::from(is_capitalised)];
+        let fixed = select_unpredictable(key.has_no_later_capital(), fixed, UNKNOWN);
+        let takes_slot = !key.is_stop_word();
         let number = select_unpredictable(takes_slot, self.slots[kind.code() as usize], fixed);
         (number != UNKNOWN).then_some(Numbered { number, takes_slot })
     }
