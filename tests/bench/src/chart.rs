@@ -117,7 +117,8 @@ impl Axes {
         text(f, (LEFT.midpoint(RIGHT), BOTTOM + 31.0), middle, "size in kB")
     }
 
-    /// Draws the points, each with its label in the nearest place that covers nothing else.
+    /// Draws the points, each with its label in the nearest place that covers nothing else. A
+    /// line leads to a label that is not beside its point.
     fn plot(&self, f: &mut fmt::Formatter<'_>, points: &[Point]) -> fmt::Result {
         let centre = |point: &Point| (self.x(point.bytes.0), self.y(point.time.0.log10()));
         let dot = |(x, y)| Strip { left: x - RADIUS, right: x + RADIUS, y };
@@ -132,6 +133,15 @@ impl Axes {
             let is_free = |place: &&Strip| place.fits() && !taken.iter().any(|t| t.covers(place));
             let place = *places.iter().find(is_free).unwrap_or(&places[0]);
             taken.push(place);
+            if (place.y - y).abs() > LINE_HEIGHT {
+                let end =
+                    (x.clamp(place.left, place.right), place.y + (y - place.y).signum() * RADIUS);
+                writeln!(
+                    f,
+                    r##"<path d="M{x:.1} {y:.1}L{:.1} {:.1}" stroke="#999" stroke-width="0.6"/>"##,
+                    end.0, end.1
+                )?;
+            }
             let (x, anchor) =
                 if place.right < x { (place.right, "end") } else { (place.left, "start") };
             text(
@@ -155,7 +165,7 @@ struct Strip {
 
 impl Strip {
     fn fits(&self) -> bool {
-        LEFT / 2.0 <= self.left && self.right <= PANEL_WIDTH
+        LEFT <= self.left && self.right <= PANEL_WIDTH && self.y + RADIUS <= BOTTOM
     }
 
     fn covers(&self, other: &Self) -> bool {
