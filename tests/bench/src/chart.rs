@@ -129,7 +129,8 @@ impl Axes {
             writeln!(f, r#"<circle cx="{x:.1}" cy="{y:.1}" r="{RADIUS}" {fill}/>"#)?;
 
             let width = CHARACTER_WIDTH * point.label.chars().count() as f64;
-            let places = label_places((x, y), width);
+            let mut places = label_places((x, y), width);
+            places.sort_by_key(|place| !place.fits());
             let is_free = |place: &&Strip| place.fits() && !taken.iter().any(|t| t.covers(place));
             let place = *places.iter().find(is_free).unwrap_or(&places[0]);
             taken.push(place);
@@ -177,8 +178,9 @@ impl Strip {
 fn label_places((x, y): (f64, f64), width: f64) -> Vec<Strip> {
     let (right, left, centred) = (x + 2.0 * RADIUS, x - 2.0 * RADIUS - width, x - width / 2.0);
     let beside = [0.0, 0.5, -0.5].into_iter().flat_map(|lines| [(right, lines), (left, lines)]);
-    let apart =
-        [1.1, -1.1, 2.2, -2.2].into_iter().flat_map(|lines| [(centred, lines), (right, lines)]);
+    let apart = (1..8)
+        .flat_map(|step| [1.1, -1.1].map(|lines| lines * f64::from(step)))
+        .flat_map(|lines| [(centred, lines), (right, lines), (left, lines)]);
     let place = |(left, lines)| Strip { left, right: left + width, y: y + lines * LINE_HEIGHT };
     beside.chain(apart).map(place).collect()
 }
