@@ -90,14 +90,13 @@ impl Encoder {
     /// Adds the id of each token that starts before `end`, and returns where the last one ends.
     #[inline(never)]
     fn push_ids(&self, atoms: &[AtomNumber], end: usize, ids: &mut Vec<U32>) -> usize {
-        let mut start = 0;
-        while start < end {
-            let token = self.matcher.longest(&atoms[start..]);
+        let mut matched = 0;
+        for (start, token) in self.matcher.split(atoms).take_while(|&(start, _)| start < end) {
             let single = if atoms[start] == UNKNOWN { self.stand_in } else { atoms[start] };
             ids.push(token.template.unwrap_or(self.template_count + u32::from(single)).into());
-            start += token.len;
+            matched = start + token.len;
         }
-        start
+        matched
     }
 }
 

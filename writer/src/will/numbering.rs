@@ -18,10 +18,10 @@ pub(super) const UNKNOWN: AtomNumber = AtomNumber::MAX;
 pub(super) struct Numbering {
     /// By the code of their kind.
     slots: [AtomNumber; 8],
-    fixed: HashMap<Box<str>, AtomNumber>,
-    /// Those of `fixed` that are one byte, as most atoms of a text are.
+    /// Most atoms of a text are one space or one mark, and need no hashing.
     single_bytes: [AtomNumber; 256],
-    /// Those of `fixed` that are stop words, by their place: in small letters, and capitalised.
+    longer: HashMap<Box<str>, AtomNumber>,
+    /// Those of `longer` that are stop words, by their place: in small letters, and capitalised.
     stop_words: [[AtomNumber; 2]; TABLE_LEN],
 }
 
@@ -36,8 +36,8 @@ impl Numbering {
     pub(super) fn new() -> Self {
         Self {
             slots: [UNKNOWN; _],
-            fixed: HashMap::default(),
             single_bytes: [UNKNOWN; _],
+            longer: HashMap::default(),
             stop_words: [[UNKNOWN; _]; _],
         }
     }
@@ -48,11 +48,13 @@ impl Numbering {
         if kind.is_slot() {
             self.slots[kind.code() as usize] = number;
         } else if atomise(text).eq([(kind, text)]) {
-            self.fixed.insert(text.into(), number);
             let (first, key) = (text.as_bytes()[0], Key::of(text));
             if text.len() == 1 {
                 self.single_bytes[usize::from(first)] = number;
-            } else if kind == Kind::Literal && key.has_no_later_capital() {
+                return;
+            }
+            self.longer.insert(text.into(), number);
+            if kind == Kind::Literal && key.has_no_later_capital() {
                 self.stop_words[key.place()][usize::from(first.is_ascii_uppercase())] = number;
             }
         }
@@ -63,7 +65,7 @@ impl Numbering {
         match text.as_bytes() {
             _ if kind.is_slot() => self.slots[kind.code() as usize],
             &[byte] => self.single_bytes[usize::from(byte)],
-            _ => self.fixed.get(text).copied().unwrap_or(UNKNOWN),
+            _ => self.longer.get(text).copied().unwrap_or(UNKNOWN),
         }
     }
 
