@@ -9,7 +9,7 @@ use std::sync::LazyLock;
 
 use libfuzzer_sys::fuzz_target;
 use shapedex_fuzz::corpus;
-use shapedex_reader::keyboard::{Dictionary, Fuzzy, Keyboard, Learned, Spellings};
+use shapedex_reader::keyboard::{Dictionary, Fuzzy, Keyboard, Learned, SpellingRules};
 use shapedex_tests::keyboard::{
     exercise, fields, mend, mend_learned, open_and_use, open_and_use_learned,
 };
@@ -41,7 +41,7 @@ fuzz_target!(init: corpus::seed(env!("CARGO_BIN_NAME"), seeds()), |input: &[u8]|
 fn type_last_line(table: &str) -> Vec<u8> {
     let (dictionary, mut buffer) = (round_trip(table), [0; 96]);
     let fuzzy = if table.len() & 2 == 0 { Fuzzy::NONE } else { Fuzzy::ALL };
-    let spellings = Spellings::new().keypad(table.len() & 1 == 1).fuzzy(fuzzy);
+    let spellings = SpellingRules::new().keypad(table.len() & 1 == 1).fuzzy(fuzzy);
     let mut keyboard = Keyboard::new(&dictionary, spellings);
     keyboard.set_learned(Learned::new(&mut buffer).ok());
     (0..2).for_each(|_| exercise(&mut keyboard, table.lines().last().unwrap_or_default(), true));

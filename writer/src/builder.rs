@@ -161,10 +161,9 @@ impl Builder {
             Table { ids: Some(_), .. } => Wpv3Limit::Ids,
             Table { weights: Some(_), .. } => Wpv3Limit::Weights,
             _ if !self.table.fields.0.is_empty() => Wpv3Limit::Fields,
-            _ if options.infix || options.derived != 0 || self.synonyms.is_some() => {
-                Wpv3Limit::Matching
-            }
-            _ if self.table.spellings.values.len() > 0 => Wpv3Limit::Matching,
+            _ if options.infix => Wpv3Limit::Infix,
+            _ if !options.derived.is_empty() || self.synonyms.is_some() => Wpv3Limit::Spellings,
+            _ if self.table.spellings.values.len() > 0 => Wpv3Limit::Spellings,
             _ if options.word_index => Wpv3Limit::WordIndex,
             _ => return fit::write(names, report),
         };

@@ -166,9 +166,12 @@ pub enum Wpv3Limit {
     /// The records have fields.
     #[error("WPV3IDX1 cannot hold fields")]
     Fields,
-    /// Infixes, synonyms or derived spellings were asked for.
-    #[error("WPV3IDX1 cannot hold infixes, synonyms or derived spellings")]
-    Matching,
+    /// [`Options::infix`](crate::Options::infix) is on.
+    #[error("WPV3IDX1 cannot be searched by the inside of a word")]
+    Infix,
+    /// Synonyms or derived spellings were asked for, or an entry has a spelling of its own.
+    #[error("WPV3IDX1 cannot hold synonyms or other spellings")]
+    Spellings,
 }
 
 fn abridged(word: &str) -> String {

@@ -2,6 +2,7 @@
 
 #[cfg(feature = "derive")]
 use crate::Derive;
+use crate::spellings::DeriveSet;
 
 /// Which layout to write.
 ///
@@ -44,8 +45,7 @@ pub struct Options {
     pub(crate) id_order: bool,
     pub(crate) word_index: bool,
     pub(crate) infix: bool,
-    /// A bit for each kind of spelling that is derived.
-    pub(crate) derived: u8,
+    pub(crate) derived: DeriveSet,
 }
 
 impl Options {
@@ -57,7 +57,7 @@ impl Options {
             id_order: true,
             word_index: false,
             infix: false,
-            derived: 0,
+            derived: DeriveSet::EMPTY,
         }
     }
 
@@ -104,7 +104,7 @@ impl Options {
     /// ```
     #[cfg(feature = "derive")]
     pub const fn derive(self, kind: Derive) -> Self {
-        Self { derived: self.derived | 1 << kind as u8, ..self }
+        Self { derived: self.derived.with(kind), ..self }
     }
 }
 

@@ -24,7 +24,7 @@ use crate::{Builder, Built, Entry, Error, FieldSpec, Format, Options};
 ///
 /// If a record passes a limit of the writer, as one from another program may.
 pub fn rebuild(index: &Index<impl AsRef<[u8]>>) -> Result<Built, Error> {
-    Builder::from_index(index)?.build(&Options::of_index(index))
+    Builder::from_index(index)?.build(&Options::from_index(index))
 }
 
 impl Builder {
@@ -61,7 +61,7 @@ fn entry_of<'a>(record: Record<'a>, fields: &[Field<'a>]) -> Entry<'a> {
 
 impl Options {
     /// The options that `index` was built with, as far as the file shows them.
-    pub fn of_index(index: &Index<impl AsRef<[u8]>>) -> Self {
+    pub fn from_index(index: &Index<impl AsRef<[u8]>>) -> Self {
         let has_id_order = index.sections().any(|(section, _)| section == Section::IdOrder);
         Self::new()
             .format(if index.layout() == Layout::Wide { Format::Wide } else { Format::Auto })

@@ -1,7 +1,7 @@
 //! A keyboard that types whole sentences from a compact dictionary, with no heap.
 //!
 //! ```
-//! use shapedex_reader::keyboard::{Dictionary, Keyboard, Spellings};
+//! use shapedex_reader::keyboard::{Dictionary, Keyboard, SpellingRules};
 //!
 //! # let mut builder = shapedex_writer::keyboard::Builder::new();
 //! # for (code, word, prior) in [("ni", "你", 200), ("ni", "尼", 90), ("hao", "好", 190), ("ma", "吗", 180)] {
@@ -10,7 +10,7 @@
 //! # let built = builder.build(&Default::default())?;
 //! # let flash = built.as_bytes();
 //! let dictionary = Dictionary::new(flash)?;
-//! let mut keyboard = Keyboard::new(&dictionary, Spellings::new());
+//! let mut keyboard = Keyboard::new(&dictionary, SpellingRules::new());
 //! for key in "nihaom".chars() {
 //!     keyboard.push(key)?;
 //! }
@@ -36,5 +36,5 @@ mod typing;
 pub use self::file::{Dictionary, Entry};
 pub use self::learned::Learned;
 pub use self::problem::{Error, Problem, Section};
-pub use self::typing::{Candidate, Fuzzy, Keyboard, KeysFull, Spellings, StaleCandidate};
+pub use self::typing::{Candidate, Fuzzy, Keyboard, KeysFull, SpellingRules, StaleCandidate};
 pub use crate::format::attributes::{EngineKind, LogPrior};

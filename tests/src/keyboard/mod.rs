@@ -4,7 +4,7 @@ pub mod model;
 
 use std::collections::HashSet;
 
-use shapedex_reader::keyboard::{Candidate, Dictionary, Fuzzy, Keyboard, Learned, Spellings};
+use shapedex_reader::keyboard::{Candidate, Dictionary, Fuzzy, Keyboard, Learned, SpellingRules};
 use shapedex_writer::keyboard::{LogPrior, Options, build};
 
 /// A dictionary of entries that are each a code, a word and a prior.
@@ -83,7 +83,8 @@ pub fn open_and_use(file: &[u8]) -> bool {
         return false;
     };
     let (entries, mut buffer) = (fields(&dictionary), [0; 64]);
-    let mut keyboard = Keyboard::new(&dictionary, Spellings::new().keypad(true).fuzzy(Fuzzy::ALL));
+    let mut keyboard =
+        Keyboard::new(&dictionary, SpellingRules::new().keypad(true).fuzzy(Fuzzy::ALL));
     keyboard.set_learned(Learned::new(&mut buffer).ok());
     let is_valid = Dictionary::new(file).is_ok();
     exercise(&mut keyboard, "zhongguo4gx", is_valid);
@@ -94,7 +95,7 @@ pub fn open_and_use(file: &[u8]) -> bool {
         };
         for (code, ..) in entries.iter().take(8).filter(|it| is_plain(&it.0) && !it.0.contains(' '))
         {
-            let mut keyboard = Keyboard::new(&dictionary, Spellings::new());
+            let mut keyboard = Keyboard::new(&dictionary, SpellingRules::new());
             push_all(&mut keyboard, code);
             let has_vowel = code.contains(['a', 'e', 'i', 'o', 'u']);
             assert!(!has_vowel || keyboard.page::<1>(0)[0].keys_used() == code.len(), "{code}");
@@ -111,7 +112,7 @@ pub fn open_and_use_learned(dictionary: &Dictionary<Vec<u8>>, buffer: &[u8], key
         assert_eq!(copy, buffer);
         return false;
     };
-    let mut keyboard = Keyboard::new(dictionary, Spellings::new().fuzzy(Fuzzy::ALL));
+    let mut keyboard = Keyboard::new(dictionary, SpellingRules::new().fuzzy(Fuzzy::ALL));
     keyboard.set_learned(Some(learned));
     exercise(&mut keyboard, keys, true);
     true

@@ -3,7 +3,7 @@
 
 use std::collections::{BTreeSet, HashSet};
 
-use shapedex_reader::keyboard::{Dictionary, EngineKind, Fuzzy, Keyboard, Spellings};
+use shapedex_reader::keyboard::{Dictionary, EngineKind, Fuzzy, Keyboard, SpellingRules};
 
 use super::{fields, offers, push_all};
 
@@ -225,7 +225,7 @@ impl Model {
 ///
 /// The time grows exponentially, so `keys` should be short. No code may hold a `'`.
 pub fn check(dictionary: &Dictionary<Vec<u8>>, keys: &str, keypad: bool, fuzzy: Fuzzy) {
-    let mut keyboard = Keyboard::new(dictionary, Spellings::new().keypad(keypad).fuzzy(fuzzy));
+    let mut keyboard = Keyboard::new(dictionary, SpellingRules::new().keypad(keypad).fuzzy(fuzzy));
     push_all(&mut keyboard, keys);
     let found = offers(&keyboard);
 

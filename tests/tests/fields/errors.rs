@@ -76,12 +76,16 @@ fn a_refused_entry_leaves_the_builder_as_it_was() {
 }
 
 #[test]
-fn wpv3_holds_neither_fields_nor_infixes() {
+fn wpv3_holds_no_fields_infixes_or_spellings() {
     let wpv3 = Options::new().format(Format::Wpv3);
     let error = declared(["a"]).unwrap().build(&wpv3).unwrap_err();
     assert_eq!(error.kind(), &Wpv3(Wpv3Limit::Fields));
     let error = shapedex_writer::build(["Tea"], &wpv3.infix(true)).unwrap_err();
-    assert_eq!(error.kind(), &Wpv3(Wpv3Limit::Matching));
+    assert_eq!(error.kind(), &Wpv3(Wpv3Limit::Infix));
+    let mut builder = Builder::new();
+    builder.push(Entry::new("Sofa").spelling("couch")).unwrap();
+    let error = builder.build(&Options::new().format(Format::Wpv3)).unwrap_err();
+    assert_eq!(error.kind(), &Wpv3(Wpv3Limit::Spellings));
 }
 
 #[test]

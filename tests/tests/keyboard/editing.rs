@@ -3,7 +3,7 @@
 use std::fmt::{self, Write};
 
 use shapedex_reader::heapless;
-use shapedex_reader::keyboard::{Candidate, Dictionary, Keyboard, Learned, Spellings};
+use shapedex_reader::keyboard::{Candidate, Dictionary, Keyboard, Learned, SpellingRules};
 use shapedex_tests::allocations::{Counting, count};
 use shapedex_tests::keyboard::{dictionary, push_all};
 
@@ -102,7 +102,7 @@ fn longer_phrases_continue_a_commit() {
 #[test]
 fn continuations_go_by_text_in_a_table_by_shape() {
     let wubi = dictionary(&[("khlg", "中国", 99), ("klww", "中国人", 50), ("k", "中", 120)]);
-    let mut keyboard = Keyboard::new(&wubi, Spellings::new());
+    let mut keyboard = Keyboard::new(&wubi, SpellingRules::new());
     push_all(&mut keyboard, "khlg");
     commit(&mut keyboard);
     assert_eq!(texts(&keyboard), "人");
@@ -113,7 +113,7 @@ fn nothing_allocates() {
     let file = PINYIN.as_bytes();
     let allocations = count(|| {
         let (dictionary, mut buffer) = (Dictionary::new(file).unwrap(), [0; 64]);
-        let mut keyboard = Keyboard::new(&dictionary, Spellings::new());
+        let mut keyboard = Keyboard::new(&dictionary, SpellingRules::new());
         let mut text = heapless::String::<64>::new();
         keyboard.set_learned(Learned::new(&mut buffer).ok());
         push_all(&mut keyboard, "nihaozg");

@@ -3,7 +3,7 @@
 use std::fs;
 use std::path::Path;
 
-use shapedex_reader::keyboard::{Dictionary, Keyboard, Learned, Spellings};
+use shapedex_reader::keyboard::{Dictionary, Keyboard, Learned, SpellingRules};
 use shapedex_tests::keyboard::{fields, push_all};
 
 use crate::samples::texts;
@@ -26,7 +26,7 @@ fn each_dictionary_holds_the_entries_of_its_list() {
 fn the_learned_words_are_still_offered() {
     let (dictionary, mut saved) =
         (Dictionary::new(read("pinyin.dic")).unwrap(), read("learned.bin"));
-    let mut keyboard = Keyboard::new(&dictionary, Spellings::new());
+    let mut keyboard = Keyboard::new(&dictionary, SpellingRules::new());
     keyboard.set_learned(Some(Learned::open(&mut saved).unwrap()));
     push_all(&mut keyboard, "zhanghao");
     assert_eq!((keyboard.learned().unwrap().len(), texts(&keyboard)), (3, "张昊 张".into()));

@@ -1,12 +1,12 @@
 //! What a keyboard learns, and what it forgets.
 
-use shapedex_reader::keyboard::{Keyboard, Learned, Spellings};
+use shapedex_reader::keyboard::{Keyboard, Learned, SpellingRules};
 use shapedex_tests::keyboard::{dictionary, mend_learned, push_all};
 
 use crate::samples::{PINYIN, choose, commit, learned_by_hand, texts};
 
 fn learning(buffer: &mut [u8]) -> Keyboard<'_> {
-    let mut keyboard = Keyboard::new(&PINYIN, Spellings::new());
+    let mut keyboard = Keyboard::new(&PINYIN, SpellingRules::new());
     keyboard.set_learned(Some(Learned::new(buffer).unwrap()));
     keyboard
 }
@@ -60,7 +60,7 @@ fn saved_words_serve_a_larger_buffer_and_another_dictionary() {
     saved.resize(4096, 0xFF);
 
     let other = dictionary(&[("ni", "泥", 200), ("hao", "耗", 200)]);
-    let mut keyboard = Keyboard::new(&other, Spellings::new());
+    let mut keyboard = Keyboard::new(&other, SpellingRules::new());
     keyboard.set_learned(Some(Learned::open(&mut saved).unwrap()));
     assert_eq!(offered(&mut keyboard, "nihao"), "尼好 尼 泥");
     assert_eq!(keyboard.set_learned(None).unwrap().len(), 2);
@@ -76,7 +76,7 @@ fn the_buffer_follows_the_specification() {
     let rare =
         dictionary(&[("ni", "尼", 0), ("zhang", "张", 0), ("hao", "昊", 0), ("de", "的", 200)]);
     let learned = keyboard.set_learned(None);
-    let mut keyboard = Keyboard::new(&rare, Spellings::new());
+    let mut keyboard = Keyboard::new(&rare, SpellingRules::new());
     keyboard.set_learned(learned);
     ["hao", "nizhang", "hao"].into_iter().for_each(|keys| enter(&mut keyboard, keys, ""));
     assert_eq!(keyboard.learned().unwrap().as_bytes(), expected);

@@ -3,7 +3,7 @@
 use proptest::collection::vec;
 use proptest::prelude::*;
 use proptest::sample::{Index, select};
-use shapedex_reader::keyboard::{Candidate, Fuzzy, Keyboard, Learned, Spellings};
+use shapedex_reader::keyboard::{Candidate, Fuzzy, Keyboard, Learned, SpellingRules};
 use shapedex_tests::keyboard::{candidates, dictionary, model, offers, push_all};
 use shapedex_tests::seeded;
 
@@ -68,7 +68,7 @@ proptest! {
     #[test]
     fn pages_of_any_length_hold_the_same_candidates((entries, keys, keypad, fuzzy) in case(), len in 1..4_usize) {
         let dictionary = dictionary(&entries);
-        let mut keyboard = Keyboard::new(&dictionary, Spellings::new().keypad(keypad).fuzzy(fuzzy));
+        let mut keyboard = Keyboard::new(&dictionary, SpellingRules::new().keypad(keypad).fuzzy(fuzzy));
         push_all(&mut keyboard, &keys);
         for _ in ["for the keys", "for the continuations"] {
             let all = candidates(&keyboard);
@@ -85,7 +85,7 @@ proptest! {
         actions in vec((0..12, any::<Index>()), 1..40),
     ) {
         let (dictionary, mut buffer) = (dictionary(&entries), [0; 100]);
-        let spellings = Spellings::new().keypad(keypad).fuzzy(fuzzy);
+        let spellings = SpellingRules::new().keypad(keypad).fuzzy(fuzzy);
         let mut keyboard = Keyboard::new(&dictionary, spellings);
         keyboard.set_learned(Learned::new(&mut buffer).ok());
         let mut keys = keys.chars().cycle();
@@ -109,7 +109,7 @@ proptest! {
     #[test]
     fn the_continuations_are_the_rests_of_all_longer_words((entries, keys, ..) in case()) {
         let dictionary = dictionary(&entries);
-        let mut keyboard = Keyboard::new(&dictionary, Spellings::new());
+        let mut keyboard = Keyboard::new(&dictionary, SpellingRules::new());
         push_all(&mut keyboard, &keys);
         let text = commit(&mut keyboard);
         let endings = text.char_indices().map(|(at, _)| &text[at..]).filter(|it| it.len() <= 12);

@@ -2,7 +2,7 @@
 
 use std::collections::HashSet;
 
-use shapedex_reader::keyboard::{Dictionary, Fuzzy, Keyboard, Spellings};
+use shapedex_reader::keyboard::{Dictionary, Fuzzy, Keyboard, SpellingRules};
 use shapedex_tests::command::Folder;
 use shapedex_tests::data::{lines, reference};
 use shapedex_tests::keyboard::{fields, push_all};
@@ -18,7 +18,7 @@ fn build(name: &str, flags: &str) -> Dictionary<Vec<u8>> {
 
 fn typed<'a>(
     dictionary: &'a Dictionary<Vec<u8>>,
-    spellings: Spellings,
+    spellings: SpellingRules,
     keys: &str,
 ) -> Keyboard<'a> {
     let mut keyboard = Keyboard::new(dictionary, spellings);
@@ -44,7 +44,7 @@ fn accuracy(dictionary: &Dictionary<Vec<u8>>, keypad: bool, fuzzy: Fuzzy) -> f64
     for line in lines(&reference("fixtures/idf/sentences.tsv")) {
         let columns = Vec::from_iter(line.split('\t'));
         let keys = columns[0].bytes().map(|key| char::from(if keypad { digit(key) } else { key }));
-        let spellings = Spellings::new().keypad(keypad).fuzzy(fuzzy);
+        let spellings = SpellingRules::new().keypad(keypad).fuzzy(fuzzy);
         let found = commit(&mut typed(dictionary, spellings, &String::from_iter(keys)));
         wrong += edit_distance(&found, columns[1]);
         all += columns[1].chars().count();
@@ -60,9 +60,9 @@ fn pinyin_simp_fits_400_kb_and_answers() {
     for (keys, text) in
         [("celve", "策略"), ("Nihao", "你好"), ("wmshizgr", "我们是中国人"), ("n", "你")]
     {
-        assert_eq!(commit(&mut typed(&whole, Spellings::new(), keys)), text);
+        assert_eq!(commit(&mut typed(&whole, SpellingRules::new(), keys)), text);
     }
-    let mut keyboard = typed(&whole, Spellings::new(), "zhongguo");
+    let mut keyboard = typed(&whole, SpellingRules::new(), "zhongguo");
     commit(&mut keyboard);
     assert!(texts(&keyboard).starts_with("人 "));
 }
@@ -107,6 +107,6 @@ fn sentences_are_accurate() {
 fn wubi_types_by_shape() {
     let wubi = build("wubi86", "");
     for (keys, text) in [("khlg", "中国"), ("r", "的"), ("q j khlg w", "我是中国人")] {
-        assert_eq!(commit(&mut typed(&wubi, Spellings::new(), keys)), text);
+        assert_eq!(commit(&mut typed(&wubi, SpellingRules::new(), keys)), text);
     }
 }

@@ -2,7 +2,7 @@
 
 use std::sync::LazyLock;
 
-use shapedex_reader::keyboard::{Dictionary, Keyboard, Spellings};
+use shapedex_reader::keyboard::{Dictionary, Keyboard, SpellingRules};
 use shapedex_tests::keyboard::{candidates, dictionary, mend, offers, push_all};
 use shapedex_tests::tagged::Tagged;
 
@@ -58,7 +58,7 @@ pub(crate) fn table() -> String {
 }
 
 pub(crate) fn typed(keys: &str) -> Keyboard<'static> {
-    let mut keyboard = Keyboard::new(&PINYIN, Spellings::new());
+    let mut keyboard = Keyboard::new(&PINYIN, SpellingRules::new());
     push_all(&mut keyboard, keys);
     keyboard
 }

@@ -1,11 +1,11 @@
 //! One example of each rule of typing.
 
-use shapedex_reader::keyboard::{Dictionary, Fuzzy, Keyboard, Spellings};
+use shapedex_reader::keyboard::{Dictionary, Fuzzy, Keyboard, SpellingRules};
 use shapedex_tests::keyboard::{dictionary, offers, push_all};
 
 use crate::samples::{PINYIN, texts, typed};
 
-fn first(dictionary: &Dictionary<Vec<u8>>, spellings: Spellings, keys: &str) -> String {
+fn first(dictionary: &Dictionary<Vec<u8>>, spellings: SpellingRules, keys: &str) -> String {
     let mut keyboard = Keyboard::new(dictionary, spellings);
     push_all(&mut keyboard, keys);
     keyboard.composed().to_string()
@@ -13,7 +13,7 @@ fn first(dictionary: &Dictionary<Vec<u8>>, spellings: Spellings, keys: &str) -> 
 }
 
 #[track_caller]
-fn gives(dictionary: &Dictionary<Vec<u8>>, spellings: Spellings, cases: &[(&str, &str)]) {
+fn gives(dictionary: &Dictionary<Vec<u8>>, spellings: SpellingRules, cases: &[(&str, &str)]) {
     for (keys, text) in cases {
         assert_eq!(first(dictionary, spellings, keys), *text, "{keys}");
     }
@@ -48,7 +48,7 @@ fn short_syllables_separators_and_capitals_work_inside_a_sentence() {
         ("'wo qu  xi an'", "我去西安"),
         ("NihaoMA", "你好吗"),
     ];
-    gives(&PINYIN, Spellings::new(), &cases);
+    gives(&PINYIN, SpellingRules::new(), &cases);
 }
 
 #[test]
@@ -63,21 +63,25 @@ fn a_syllable_with_no_vowel_yields_to_initials() {
 
 #[test]
 fn the_sentence_stops_at_keys_that_nothing_spells() {
-    gives(&PINYIN, Spellings::new(), &[("nihao,ma", "你好,ma"), ("ini", "ini"), ("ni好", "你好")]);
+    gives(
+        &PINYIN,
+        SpellingRules::new(),
+        &[("nihao,ma", "你好,ma"), ("ini", "ini"), ("ni好", "你好")],
+    );
 }
 
 #[test]
 fn v_spells_u_with_an_umlaut_however_the_dictionary_writes_it() {
     gives(
         &PINYIN,
-        Spellings::new(),
+        SpellingRules::new(),
         &[("celve", "策略"), ("celue", "策略"), ("jv", "句"), ("xve", "学")],
     );
     let others =
         dictionary(&[("nve", "虐", 9), ("lü", "绿", 9), ("lu", "路", 99), ("nü ren", "女人", 9)]);
     let cases =
         [("nue", "虐"), ("nve", "虐"), ("lv", "绿"), ("lü", "绿"), ("lu", "路"), ("nvren", "女人")];
-    gives(&others, Spellings::new(), &cases);
+    gives(&others, SpellingRules::new(), &cases);
 }
 
 #[test]
@@ -86,7 +90,7 @@ fn a_table_by_shape_gets_no_rules_of_pinyin() {
         dictionary(&[("ju", "暗", 99), ("k", "中", 9), ("khlg", "中国", 99), ("'a", "乙", 9)]);
     gives(
         &wubi,
-        Spellings::new(),
+        SpellingRules::new(),
         &[("jv", "暗v"), ("k", "中"), ("kh", "中国"), ("khlg'a", "中国乙")],
     );
 }
@@ -94,7 +98,7 @@ fn a_table_by_shape_gets_no_rules_of_pinyin() {
 #[test]
 fn kana_are_keys_like_any_other() {
     let kana = dictionary(&[("かい", "会", 50), ("かいしゃ", "会社", 60), ("いん", "員", 40)]);
-    gives(&kana, Spellings::new(), &[("かいしゃいん", "会社員"), ("かいし", "会社")]);
+    gives(&kana, SpellingRules::new(), &[("かいしゃいん", "会社員"), ("かいし", "会社")]);
 }
 
 #[test]
@@ -112,14 +116,14 @@ fn tone_digits_may_be_left_out() {
         ("si1", "詩"),
         ("mgoinei5hou2", "唔該你好"),
     ];
-    gives(&jyutping, Spellings::new(), &cases);
+    gives(&jyutping, SpellingRules::new(), &cases);
 }
 
 #[test]
 fn a_keypad_takes_digits_and_letters() {
     let cases =
         [("96636789426", "我们去先"), ("94126", "西安"), ("ni426", "你好"), ("23583", "策略")];
-    gives(&PINYIN, Spellings::new().keypad(true), &cases);
+    gives(&PINYIN, SpellingRules::new().keypad(true), &cases);
     assert_eq!(texts(&typed("64426")), "");
 }
 
@@ -138,7 +142,8 @@ fn each_merged_sound_can_be_turned_on_alone() {
         for (stored, keys) in [(a, b), (b, a)] {
             let dictionary = dictionary(&[(format!("{stored} ya"), "字", 9)]);
             for (other, ..) in pairs {
-                let found = first(&dictionary, Spellings::new().fuzzy(other), &format!("{keys}ya"));
+                let found =
+                    first(&dictionary, SpellingRules::new().fuzzy(other), &format!("{keys}ya"));
                 assert_eq!(found == "字", other == pair, "{keys} for {stored} with {other:?}");
             }
         }
@@ -147,12 +152,12 @@ fn each_merged_sound_can_be_turned_on_alone() {
 
 #[test]
 fn an_exact_spelling_stays_ahead_of_a_likelier_fuzzy_one() {
-    let mut keyboard = Keyboard::new(&PINYIN, Spellings::new().fuzzy(Fuzzy::ALL));
+    let mut keyboard = Keyboard::new(&PINYIN, SpellingRules::new().fuzzy(Fuzzy::ALL));
     push_all(&mut keyboard, "si");
     assert_eq!(texts(&keyboard), "四 是");
     gives(
         &PINYIN,
-        Spellings::new().fuzzy(Fuzzy::ALL),
+        SpellingRules::new().fuzzy(Fuzzy::ALL),
         &[("wosizongguoreng", "我是中国人"), ("xian", "先")],
     );
 }

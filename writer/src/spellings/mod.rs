@@ -18,22 +18,40 @@ use crate::Error;
 use crate::field::Lists;
 use crate::table::Table;
 
+/// The kinds of spelling to derive, with a bit for each. Without the feature `derive` it is empty.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub(crate) struct DeriveSet(u8);
+
+impl DeriveSet {
+    pub(crate) const EMPTY: Self = Self(0);
+
+    pub(crate) fn is_empty(self) -> bool {
+        self == Self::EMPTY
+    }
+
+    #[cfg(feature = "derive")]
+    pub(crate) const fn with(self, kind: Derive) -> Self {
+        Self(self.0 | 1 << kind as u8)
+    }
+
+    #[cfg(feature = "derive")]
+    fn contains(self, kind: Derive) -> bool {
+        self.with(kind) == self
+    }
+}
+
 /// The spellings of each record: those that its entry gave, and those that follow from its name and
-/// its searched values. `derived` has a bit for each kind of spelling to derive.
+/// its searched values.
 pub(crate) fn of_table<'t>(
     table: &'t Table,
     synonyms: Option<&Synonyms>,
-    derived: u8,
+    derived: DeriveSet,
 ) -> Result<Cow<'t, Lists>, Error> {
-    if synonyms.is_none() && derived == 0 {
+    if synonyms.is_none() && derived.is_empty() {
         return Ok(Cow::Borrowed(&table.spellings));
     }
     #[cfg(feature = "derive")]
-    let kinds = Vec::from_iter(
-        [Derive::Latin, Derive::Initials, Derive::Han]
-            .into_iter()
-            .filter(|kind| derived >> *kind as u8 & 1 == 1),
-    );
+    let kinds = Vec::from_iter(Derive::ALL.into_iter().filter(|kind| derived.contains(*kind)));
     let of_record = |record: u32| {
         let mut found = Vec::from_iter(table.spellings.get(record).map(String::from));
         let searched = table.fields.0.iter().filter(|(spec, _)| spec.is_searched);

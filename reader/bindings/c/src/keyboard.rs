@@ -5,7 +5,7 @@ use core::fmt::{self, Write};
 use core::mem::MaybeUninit;
 
 use shapedex_reader::keyboard::{
-    Candidate, Dictionary, Error, Fuzzy, Keyboard, Learned, Problem, Spellings,
+    Candidate, Dictionary, Error, Fuzzy, Keyboard, Learned, Problem, SpellingRules,
 };
 
 use crate::arguments::{List, TextBuffer, array, array_mut, open_options, zeroed};
@@ -107,7 +107,7 @@ pub extern "C" fn shapedex_keyboard_init(
     status_of(|| {
         let (keyboard, dictionary) = (cleared(keyboard)?, value(dictionary)?);
         let fuzzy = Fuzzy::from_bits(flags & !(SHAPEDEX_KEYPAD | SHAPEDEX_NO_SENTENCES));
-        let spellings = Spellings::new().fuzzy(fuzzy.ok_or(SHAPEDEX_ERROR_ARGUMENT)?);
+        let spellings = SpellingRules::new().fuzzy(fuzzy.ok_or(SHAPEDEX_ERROR_ARGUMENT)?);
         let spellings = spellings.keypad(flags & SHAPEDEX_KEYPAD != 0);
         let keyboard = keyboard.set(|| Keyboard::new(dictionary, spellings));
         keyboard.offer_sentences(flags & SHAPEDEX_NO_SENTENCES == 0);

@@ -7,7 +7,7 @@ use super::continuations::Context;
 use super::keys::{Keys, MAX_KEYS};
 use super::lattice::Lattice;
 use super::lexicon::{Lexicon, Word};
-use super::spellings::Spellings;
+use super::spellings::SpellingRules;
 use super::splits::Splits;
 use crate::keyboard::file::{Dictionary, Sink, display};
 use crate::keyboard::learned::Learned;
@@ -55,7 +55,7 @@ impl<'a> Keyboard<'a> {
 
     /// A keyboard with no keys, which learns nothing until [`Self::set_learned`].
     #[inline(always)] // Or the caller's stack would hold it twice.
-    pub fn new<B: AsRef<[u8]>>(dictionary: &'a Dictionary<B>, spellings: Spellings) -> Self {
+    pub fn new<B: AsRef<[u8]>>(dictionary: &'a Dictionary<B>, spellings: SpellingRules) -> Self {
         let dictionary = dictionary.view();
         Self {
             keys: Keys::new(&dictionary, spellings),

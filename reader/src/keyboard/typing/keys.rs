@@ -1,6 +1,6 @@
 //! The typed keys, and the bytes of a syllable that each stands for. A key is a byte of UTF-8.
 
-use super::spellings::{Fuzzy, Spellings};
+use super::spellings::{Fuzzy, SpellingRules};
 use crate::base::bisect::partition_point;
 use crate::base::utf8::is_first_byte;
 use crate::keyboard::file::View;
@@ -88,7 +88,10 @@ pub(super) struct Keys {
 
 impl Keys {
     #[inline(always)]
-    pub(super) fn new(dictionary: &View<'_>, Spellings { keypad, fuzzy }: Spellings) -> Self {
+    pub(super) fn new(
+        dictionary: &View<'_>,
+        SpellingRules { keypad, fuzzy }: SpellingRules,
+    ) -> Self {
         let first_byte = |node| dictionary.syllable(node).first().copied();
         let roots = dictionary.roots();
         let node = partition_point(roots.clone(), |node| first_byte(node) < Some(b'\''));

@@ -33,4 +33,4 @@ mod walk;
 
 pub use self::candidate::Candidate;
 pub use self::keyboard::{Keyboard, KeysFull, StaleCandidate};
-pub use self::spellings::{Fuzzy, Spellings};
+pub use self::spellings::{Fuzzy, SpellingRules};

@@ -83,19 +83,19 @@ impl core::ops::BitOr for Fuzzy {
 /// may be left out.
 ///
 /// ```
-/// use shapedex_reader::keyboard::{Fuzzy, Spellings};
+/// use shapedex_reader::keyboard::{Fuzzy, SpellingRules};
 ///
-/// let telephone = Spellings::new().keypad(true).fuzzy(Fuzzy::N_L);
-/// assert_ne!(telephone, Spellings::default());
+/// let telephone = SpellingRules::new().keypad(true).fuzzy(Fuzzy::N_L);
+/// assert_ne!(telephone, SpellingRules::default());
 /// ```
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 #[must_use]
-pub struct Spellings {
+pub struct SpellingRules {
     pub(super) keypad: bool,
     pub(super) fuzzy: Fuzzy,
 }
 
-impl Spellings {
+impl SpellingRules {
     /// A full keyboard, with no sounds merged.
     pub const fn new() -> Self {
         Self { keypad: false, fuzzy: Fuzzy::NONE }

@@ -2,7 +2,7 @@
 
 use core::fmt::Write;
 
-use shapedex_reader::keyboard::{Dictionary, Keyboard, Learned, Spellings};
+use shapedex_reader::keyboard::{Dictionary, Keyboard, Learned, SpellingRules};
 
 use crate::{Error, SCREEN_ROWS};
 
@@ -13,7 +13,7 @@ pub(crate) fn type_sentences(screen: &mut impl Write) -> Result<(), Error> {
     let dictionary = Dictionary::new(PINYIN)?;
     // A device would read this from flash, and write `keyboard.learned()` back now and then.
     let mut saved = [0xFF; 256];
-    let mut keyboard = Keyboard::new(&dictionary, Spellings::new().keypad(true));
+    let mut keyboard = Keyboard::new(&dictionary, SpellingRules::new().keypad(true));
     keyboard.set_learned(Learned::open_or_new(&mut saved).ok());
 
     // The same sentence in letters and on a keypad. The first time, its second word is corrected.

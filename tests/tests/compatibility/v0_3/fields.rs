@@ -95,7 +95,7 @@ fn an_index_is_built_again() -> Outcome {
     assert_eq!(Index::new(renewed)?.word_index(), Status::Used);
 
     let (mut builder, options): (Builder, Options) =
-        (Builder::from_index(&old)?, Options::of_index(&old));
+        (Builder::from_index(&old)?, Options::from_index(&old));
     builder.push(Entry::new("Orangensaft").id(99))?;
     let index = Index::new(builder.build(&options.infix(true))?)?;
     assert!(index.has_infixes() && index.len() == old.len() + 1);
@@ -112,7 +112,8 @@ fn errors_name_their_field() {
             | ErrorKind::UnknownField { field }
             | ErrorKind::ListTooLong { field }
             | ErrorKind::ValueTooLong { field, len: 0_usize.. } => Some(field.clone()),
-            ErrorKind::TooManyFields | ErrorKind::Wpv3(Wpv3Limit::Matching) => None,
+            ErrorKind::TooManyFields => None,
+            ErrorKind::Wpv3(Wpv3Limit::Infix | Wpv3Limit::Spellings) => None,
             other => panic!("{other}"),
         }
     };

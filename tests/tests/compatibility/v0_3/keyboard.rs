@@ -4,7 +4,7 @@ use std::fs;
 
 use shapedex_reader::keyboard::{
     Candidate, Dictionary, EngineKind, Entry, Error, Fuzzy, Keyboard, KeysFull, Learned, LogPrior,
-    Problem, Section, Spellings, StaleCandidate,
+    Problem, Section, SpellingRules, StaleCandidate,
 };
 use shapedex_reader::{BufferTooSmall, OpenOptions, heapless};
 use shapedex_tests::command::Folder;
@@ -53,7 +53,7 @@ fn a_keyboard_types_chooses_and_learns() -> Outcome {
     assert_eq!(pairs.map(Fuzzy::bits), [1, 2, 4, 8, 16, 32, 64]);
     assert!(Fuzzy::ALL.contains(pairs[0] | pairs[1]) && Fuzzy::from_bits(0) == Some(Fuzzy::NONE));
 
-    let spellings: Spellings = shareable(Spellings::new().keypad(false).fuzzy(Fuzzy::Z_ZH));
+    let spellings: SpellingRules = shareable(SpellingRules::new().keypad(false).fuzzy(Fuzzy::Z_ZH));
     let mut keyboard: Keyboard<'_> = Keyboard::new(&dictionary, spellings);
     let learned: Result<Learned<'_>, BufferTooSmall> = Learned::new(&mut buffer);
     let previous: Option<Learned<'_>> = keyboard.set_learned(Some(learned?));

@@ -59,7 +59,7 @@ pub enum Derive {
 }
 
 impl Derive {
-    const ALL: [Self; 3] = [Self::Latin, Self::Initials, Self::Han];
+    pub(super) const ALL: [Self; 3] = [Self::Latin, Self::Initials, Self::Han];
 
     const fn name(self) -> &'static str {
         match self {

@@ -10,7 +10,7 @@ use core::hint::black_box;
 use cortex_m::register::msp;
 use firmware_measure::Meter;
 use semihosting::{println, process};
-use shapedex_reader::keyboard::{Candidate, Dictionary, Fuzzy, Keyboard, Learned, Spellings};
+use shapedex_reader::keyboard::{Candidate, Dictionary, Fuzzy, Keyboard, Learned, SpellingRules};
 
 static DICTIONARY: &[u8] = include_bytes!(concat!(env!("OUT_DIR"), "/compact.dic"));
 /// Lines of a kind of input, the keys, and the host's best sentence, between tabs.
@@ -51,7 +51,7 @@ fn type_sentence(meter: &mut Meter, stack_top: u32, learned: &mut [u8], case: [&
         panic!("the dictionary is refused");
     };
     let fuzzy = if kind.ends_with("fuzzy") { Fuzzy::ALL } else { Fuzzy::NONE };
-    let spellings = Spellings::new().keypad(kind.starts_with("keypad")).fuzzy(fuzzy);
+    let spellings = SpellingRules::new().keypad(kind.starts_with("keypad")).fuzzy(fuzzy);
     let keyboard = &mut Keyboard::new(&dictionary, spellings);
     let learns = kind.ends_with("learning");
     if learns {

@@ -47,7 +47,7 @@ impl Records {
         let limit = shapedex_writer::limits::MAX_FILE_LEN as u64;
         source.take(limit + 1).read_to_end(&mut bytes).context("cannot read it")?;
         let index = super::parse(Bytes::Piped(bytes), OpenOptions::new())?;
-        let (builder, options) = (Builder::from_index(&index)?, Options::of_index(&index));
+        let (builder, options) = (Builder::from_index(&index)?, Options::from_index(&index));
         Ok(Self { builder, options, ..Self::default() })
     }
 

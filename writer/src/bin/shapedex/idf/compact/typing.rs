@@ -5,7 +5,7 @@ use std::path::{Path, PathBuf};
 use std::{fs, io};
 
 use anyhow::{Context, Result, anyhow};
-use shapedex_reader::keyboard::{Candidate, Fuzzy, Keyboard, Learned, Spellings};
+use shapedex_reader::keyboard::{Candidate, Fuzzy, Keyboard, Learned, SpellingRules};
 
 use super::Dictionary;
 use crate::console::Console;
@@ -93,7 +93,7 @@ impl KeyboardFlags {
         let fuzzy = self.fuzzy.iter().fold(Fuzzy::NONE, |all, pair| all | (*pair).into());
         let mut buffer = Vec::new();
         let mut keyboard =
-            Keyboard::new(dictionary, Spellings::new().keypad(self.keypad).fuzzy(fuzzy));
+            Keyboard::new(dictionary, SpellingRules::new().keypad(self.keypad).fuzzy(fuzzy));
         keyboard.offer_sentences(self.sentences);
         if let Some(path) = &self.learned {
             let learned =
