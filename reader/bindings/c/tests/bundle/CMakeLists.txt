@@ -3,7 +3,7 @@
 cmake_minimum_required(VERSION 3.16)
 project(firmware C)
 
-find_package(shapedex 0.2 REQUIRED)
+find_package(shapedex 0.3 REQUIRED)
 
 set(device "${PROJECT_SOURCE_DIR}/../device")
 add_executable(c.elf "${device}/main.c" "${device}/work.c" "${device}/${BOARD}.c" "${NAMES}/names.c")

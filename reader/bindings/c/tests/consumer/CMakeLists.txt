@@ -5,6 +5,7 @@ project(consumer C CXX)
 if(SHAPEDEX)
   add_subdirectory("${SHAPEDEX}" shapedex)
 else()
+  # A project that asks for an earlier release accepts this one.
   find_package(shapedex 0.2 REQUIRED)
 endif()
 add_executable(consumer main.cpp names.c)
