@@ -64,13 +64,18 @@ impl StoredFile {
         OpenOptions::new().allow_trailing_bytes(self.allow_trailing_bytes)
     }
 
+    /// The options for one lookup in `bytes`. Of a large file, only the tables are checked.
+    pub(crate) fn lookup_options(&self, bytes: &Bytes) -> OpenOptions {
+        self.open_options().header_only(bytes.as_ref().len() > MAX_CHECKED_BYTES)
+    }
+
     /// The path, if it names a folder, which [`Self::load`] refuses.
     #[cfg(feature = "s3id")]
     pub(crate) fn folder(&self) -> Option<&std::path::Path> {
         (!is_standard_stream(&self.path) && self.path.is_dir()).then_some(&self.path)
     }
 
-    /// Opens a file of this kind for one lookup. Of a large one, only the tables are checked.
+    /// Opens a file of this kind for one lookup, with [`Self::lookup_options`].
     pub(crate) fn open_for_lookup<T>(
         &self,
         kind: Kind,
@@ -80,8 +85,8 @@ impl StoredFile {
             let bytes = self.load()?;
             let found = Kind::require(bytes.as_ref())?;
             ensure!(found == kind, "this is {found}, not {kind}");
-            let is_large = bytes.as_ref().len() > MAX_CHECKED_BYTES;
-            parse(bytes, self.open_options().header_only(is_large))
+            let options = self.lookup_options(&bytes);
+            parse(bytes, options)
         };
         open().with_context(|| self.name())
     }

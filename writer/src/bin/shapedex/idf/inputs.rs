@@ -50,6 +50,21 @@ impl Inputs {
         name_of(&self.input)
     }
 
+    pub(super) fn path(&self) -> &Path {
+        &self.input
+    }
+
+    /// A flag that was given, and that applies to a source but not to an IDFv1 file.
+    pub(super) fn source_flag(&self) -> Option<&'static str> {
+        let flags = [
+            ("--columns", self.columns.is_some()),
+            ("--vocabulary", self.vocabulary.is_some()),
+            ("--rank-by-row", self.rank_by_row),
+            ("--expand-okuri", self.expand_okuri),
+        ];
+        flags.into_iter().find_map(|(flag, is_given)| is_given.then_some(flag))
+    }
+
     /// Reads every file, once `check` has accepted it. As in Rime, only the settings of the input
     /// count, so an imported file imports nothing.
     pub(super) fn read(

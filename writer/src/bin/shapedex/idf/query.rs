@@ -14,9 +14,6 @@ use crate::limit::Limit;
 use crate::output::{Outcome, Output};
 use crate::stored::StoredFile;
 
-/// Up to this size, a full check costs a query no time that a person would notice.
-const MAX_CHECKED_BYTES: usize = 4 << 20;
-
 /// Print the candidates for keys as they are typed, best first
 #[derive(clap::Args)]
 #[command(after_help = "\
@@ -183,8 +180,7 @@ impl Query {
     fn open(&self) -> Result<Opened> {
         let open = || {
             let bytes = self.file.load()?;
-            let options =
-                self.file.open_options().header_only(bytes.as_ref().len() > MAX_CHECKED_BYTES);
+            let options = self.file.lookup_options(&bytes);
             match Kind::require(bytes.as_ref())? {
                 Kind::Idf => parse(bytes, options).map(Opened::Idfv1),
                 Kind::CompactDictionary => compact::parse(bytes, options).map(Opened::Compact),

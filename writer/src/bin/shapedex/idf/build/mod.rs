@@ -9,7 +9,6 @@ use std::num::NonZeroUsize;
 use anyhow::{Context, Result, ensure};
 use shapedex_reader::idf::EngineKind;
 
-use self::conversion::Conversion;
 use self::fitting::Fitted;
 use self::target::Target;
 use super::compile::{Compiled, Draft, compile};
@@ -31,10 +30,6 @@ Examples:
   shapedex idf build pinyin_simp.dict.yaml --format compact --max-bytes 128KiB -o pinyin.dic
   shapedex idf build words.tsv --columns code,word,weight --encoding GBK -o words.idf")]
 pub(super) struct Build {
-    // This looks at the arguments of `inputs`, so it must be parsed before they are taken.
-    #[command(flatten)]
-    conversion: Conversion,
-
     #[command(flatten)]
     inputs: Inputs,
 
@@ -89,7 +84,7 @@ impl From<EngineName> for EngineKind {
 impl Build {
     pub(super) fn run(&self, output: &mut Output, console: &Console) -> Result<()> {
         let check = |path: &_| self.destination.check(path, output);
-        let dictionary = self.conversion.read(check, console)?;
+        let dictionary = conversion::read(&self.inputs, check, console)?;
         let sources;
         let Compiled { drafts, rows_skipped, repeats } = match &dictionary {
             Some(dictionary) => {
