@@ -101,6 +101,32 @@ fn a_path_is_found_among_thousands_and_after_the_first_mebibyte() {
     import("a.jsonl", vec![record; 4].join("\n"), "--column a.name").holds(&["Tea"; 4]);
 }
 
+/// JSON Lines in which `last` follows about `mebibytes` of records that lack its keys.
+fn with_late_record(mebibytes: usize, last: &str) -> String {
+    let early = format!("{{\"name\":\"Tea\",\"notes\":\"{}\"}}\n", "x".repeat(1 << 18));
+    early.repeat(4 * mebibytes) + last
+}
+
+#[test]
+fn a_key_or_a_path_that_first_appears_late_is_a_column() {
+    let text = with_late_record(2, r#"{"name": "Rice", "Brand": "Halden", "size": {"kg": 5}}"#);
+    let rice = serde_json::json!({"Brand": "Halden", "size.kg": "5"});
+    import("a.jsonl", &text, "--search-column brand --store-column size.kg")
+        .has_fields(&serde_json::json!({"Tea": {}, "Rice": rice}));
+    import("a.jsonl", &text, "--store-column colour").fails_with("there is no column \"colour\"");
+}
+
+#[test]
+fn a_key_that_appears_too_late_is_an_error_with_a_remedy() {
+    let text = with_late_record(34, r#"{"name": "Rice", "brand": "Halden"}"#);
+    import("a.jsonl", &text, "--store-column brand")
+        .fails_with("no record in the first 32 MiB has the key \"brand\"")
+        .fails_with("The keys so far include \"name\", \"notes\"");
+    let text = text.replacen('{', r#"{"brand": null, "#, 1);
+    import("a.jsonl", &text, "--store-column brand")
+        .has_fields(&serde_json::json!({"Tea": {}, "Rice": {"brand": "Halden"}}));
+}
+
 #[test]
 fn broken_text_matters_only_in_a_chosen_column() {
     let text = r#"{"name": "Tea", "a": {"b": "\ud83d"}, "c": {"\ud83d": 1}}"#;

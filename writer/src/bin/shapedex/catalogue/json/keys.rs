@@ -5,7 +5,7 @@ use std::collections::HashMap;
 use super::members::Members;
 use crate::catalogue::options::Options;
 use crate::tabular::heading::normalised;
-use crate::tabular::{CellKind, Row};
+use crate::tabular::{CellKind, Row, Selector};
 
 /// In an object of records, the column of each record's key.
 pub(super) const KEY_COLUMN: &str = "key";
@@ -25,23 +25,28 @@ pub(super) struct Keys {
 }
 
 impl Keys {
-    pub(super) fn new(sample: &[Members<'_>], options: &Options) -> Self {
-        let mut keys = Self::default();
-        sample.iter().for_each(|record| keys.top.learn(record));
+    /// Adds the keys and the paths of these records.
+    pub(super) fn learn(&mut self, sample: &[Members<'_>], options: &Options) {
+        sample.iter().for_each(|record| self.top.learn(record));
         for record in sample {
             let Members(mut nested) = record.nested();
-            let mut room = MAX_UNASKED_PATHS.saturating_sub(keys.paths.len());
+            let mut room = MAX_UNASKED_PATHS.saturating_sub(self.paths.len());
             // A key that has a dot in it wins over the path that is spelled the same.
-            nested.retain(|(path, _)| keys.top.number(path).is_none());
+            nested.retain(|(path, _)| self.top.number(path).is_none());
             nested.retain(|(path, _)| {
-                let is_new = keys.paths.number(path).is_none();
+                let is_new = self.paths.number(path).is_none();
                 let fits = !is_new || room > 0;
                 room = room.saturating_sub(is_new.into());
                 fits || options.selectors().any(|selector| selector.names(path))
             });
-            keys.paths.learn(&Members(nested));
+            self.paths.learn(&Members(nested));
         }
-        keys
+    }
+
+    /// Whether `selector` is a name that no key or path has.
+    pub(super) fn lacks(&self, selector: &Selector) -> bool {
+        let mut known = self.top.exact.keys().chain(self.paths.exact.keys());
+        selector.number().is_none() && !known.any(|key| selector.names(key))
     }
 
     pub(super) fn is_empty(&self) -> bool {

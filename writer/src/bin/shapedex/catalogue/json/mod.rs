@@ -9,7 +9,7 @@ mod survey;
 
 use std::collections::VecDeque;
 
-use anyhow::{Context, Result, ensure};
+use anyhow::{Context, Result, bail, ensure};
 use serde_json::value::RawValue;
 
 use self::keys::{KEY_COLUMN, Keys, SPARE_KEY_COLUMN, VALUE_COLUMN};
@@ -17,20 +17,27 @@ use self::members::Members;
 use self::records::{Record, Records};
 pub(super) use self::scanner::looks_like;
 use crate::catalogue::intake::Intake;
+use crate::catalogue::options::Options;
 use crate::catalogue::table;
 use crate::input::{MAX_LINE_BYTES, Text};
 use crate::tabular::heading::normalised;
 use crate::tabular::{CellKind, Row, Rows, Table};
+use crate::wording::quoted;
+
+/// The most JSON that is held in memory while a key that a flag names has not been seen.
+const MAX_AHEAD_BYTES: usize = 32 << 20;
+/// Keys that an error lists.
+const MAX_LISTED_KEYS: usize = 60;
 
 pub(super) fn read(text: Text, intake: &mut Intake<'_>) -> Result<()> {
     let mut records = Records::new(text, intake.options, intake.console)?;
     // Records may leave keys out, so the columns come from many of them.
     let (mut ahead, mut bytes) = (VecDeque::new(), 0);
     while bytes < MAX_LINE_BYTES
-        && let Some(Record { place, key, json }) = records.next()?
+        && let Some(record) = records.next()?
     {
-        bytes += json.len() + key.as_ref().map_or(0, String::len);
-        ahead.push_back(Record { place, key, json: json.to_owned() });
+        bytes += record.len();
+        ahead.push_back(record.into_owned());
     }
     let sample = |key_column| -> Result<Vec<_>> {
         let members = ahead.iter().map(|record| members(record, key_column).context(record.place));
@@ -44,7 +51,11 @@ pub(super) fn read(text: Text, intake: &mut Intake<'_>) -> Result<()> {
             key_column = SPARE_KEY_COLUMN;
         }
     }
-    let keys = Keys::new(&sample(key_column)?, intake.options);
+    let mut keys = Keys::default();
+    keys.learn(&sample(key_column)?, intake.options);
+    if !keys.is_empty() {
+        find_late_keys(&mut records, &mut ahead, &mut keys, key_column, intake.options)?;
+    }
     let holds_arrays = ahead.front().is_some_and(|record| record.json.starts_with('['));
     let (header, needs_paths) = (keys.header(), keys.needs_paths(intake.options));
     let rows = JsonRows { ahead, records, keys, key_column, needs_paths };
@@ -53,6 +64,42 @@ pub(super) fn read(text: Text, intake: &mut Intake<'_>) -> Result<()> {
     } else {
         table::read(Table::with_header(rows, header)?, intake)
     }
+}
+
+/// Reads on into `ahead` until each column that a flag names has been seen, or the file ends.
+fn find_late_keys(
+    records: &mut Records<'_>,
+    ahead: &mut VecDeque<Record<String>>,
+    keys: &mut Keys,
+    key_column: &str,
+    options: &Options,
+) -> Result<()> {
+    let mut missing = Vec::from_iter(options.selectors().filter(|it| keys.lacks(it)));
+    let mut bytes = 0;
+    while let Some(first_missing) = missing.first()
+        && let Some(record) = records.next()?
+    {
+        bytes += record.len();
+        if bytes > MAX_AHEAD_BYTES {
+            let header = keys.header().unwrap_or_else(Row::new);
+            let known = header.filled().map(|(_, cell)| quoted(cell.text)).take(MAX_LISTED_KEYS);
+            bail!(
+                "no record in the first {} MiB has the key {first_missing}; if a later one has it, \
+                 add it to the first record with the value null. The keys so far include {}",
+                MAX_AHEAD_BYTES >> 20,
+                Vec::from_iter(known).join(", ")
+            );
+        }
+        if let Some(members) = members(&record, key_column).context(record.place)? {
+            let is_missing = |(key, _): &(String, _)| missing.iter().any(|it| it.names(key));
+            if members.0.iter().chain(&members.nested().0).any(is_missing) {
+                keys.learn(&[members], options);
+                missing.retain(|it| keys.lacks(it));
+            }
+        }
+        ahead.push_back(record.into_owned());
+    }
+    Ok(())
 }
 
 struct JsonRows<'a> {

@@ -17,6 +17,17 @@ pub(super) struct Record<T> {
     pub(super) json: T,
 }
 
+impl Record<&str> {
+    /// The bytes in the record and its key.
+    pub(super) fn len(&self) -> usize {
+        self.json.len() + self.key.as_ref().map_or(0, String::len)
+    }
+
+    pub(super) fn into_owned(self) -> Record<String> {
+        Record { place: self.place, key: self.key, json: self.json.to_owned() }
+    }
+}
+
 /// What the records that are being read lie in.
 #[derive(Clone, Copy, PartialEq)]
 enum Container {
