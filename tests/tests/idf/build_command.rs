@@ -118,7 +118,7 @@ fn max_entries_keeps_a_word_for_each_syllable_and_then_the_heaviest() {
     gives_in(&folder, "--max-entries 3", &[hao, ni, nimen]).says("leaves out 2 characters");
     gives_in(&folder, "--max-entries 6", &[hao, "號|hao|11|1", ni, "尼|ni|63|50", nihao, nimen])
         .has_no_warning();
-    gives_in(&folder, "--max-entries 1", &[ni]).says("a word for each syllable takes 3 entries");
+    gives_in(&folder, "--max-entries 1", &[ni]).says("one word for each syllable needs 3 entries");
     folder.run(&format!("{BUILD} --max-entries 0")).fails_with("--max-entries");
 }
 

@@ -30,13 +30,13 @@ pub(crate) struct Embed {
     #[command(flatten)]
     file: StoredFile,
 
-    /// A source file, which gets a header beside it; a header, which then holds the array itself;
-    /// or - for the source on standard output
+    /// The file to write. NAME.c also writes NAME.h beside it, NAME.h alone holds the array itself,
+    /// and - prints the C source
     #[arg(id = "output", short = 'o', long = "output", value_name = "OUT")]
     path: PathBuf,
 
-    /// What precedes `_data` and `_size`. By default it is made from the name of OUT, or of FILE
-    /// if OUT is -
+    /// The prefix of the C symbols: shop gives `shop_data` and `shop_size` [default: made from the
+    /// name of OUT, or of FILE if OUT is -]
     #[arg(long, value_name = "NAME", value_parser = Symbol::parse)]
     symbol: Option<Symbol>,
 }

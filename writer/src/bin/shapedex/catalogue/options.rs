@@ -15,7 +15,8 @@ pub(crate) struct Options {
     #[arg(long, value_name = "C")]
     pub(super) column: Vec<Selector>,
 
-    /// Take an empty name from the row above, as a shop's export of variants needs
+    /// If a row has no name, use the name of the row above, as in a shop's export of product
+    /// variants
     #[arg(long)]
     pub(super) fill_down: bool,
 
@@ -23,7 +24,8 @@ pub(crate) struct Options {
     #[arg(long, value_name = "C")]
     pub(super) id_column: Option<Selector>,
 
-    /// Store this column as each name's weight; search ranks higher weights first
+    /// Store this column as each name's weight, such as its sales. Higher weights rank higher in
+    /// results
     #[arg(long, value_name = "C")]
     pub(super) weight_column: Option<Selector>,
 
@@ -36,7 +38,7 @@ pub(crate) struct Options {
     #[arg(long, value_name = "C", group = "fields")]
     pub(super) search_column: Vec<Selector>,
 
-    /// Split the cells of fields at this character, so that they hold lists
+    /// Split the cells of fields into lists at this character, such as | for Drinks|Offers
     #[arg(long, value_name = "CHAR", requires = "fields", value_parser = separator)]
     pub(super) list_separator: Option<char>,
 

@@ -33,7 +33,7 @@ impl Syntax {
         };
         ensure!(
             options.json_path.is_none() || by_flag == Some(InputFormat::Json),
-            "--json-path needs JSON; leave it out, or --input-format"
+            "--json-path needs JSON; leave out either --json-path or --input-format"
         );
         let (dialect, wanted) = (&options.dialect, options.wanted());
         let csv = || Self::Csv(delimiter::choose(head, extension, dialect, &wanted));

@@ -21,8 +21,8 @@ pub(super) struct Inputs {
     #[arg(long, value_name = "LIST", value_enum, value_delimiter = ',')]
     columns: Option<Vec<Column>>,
 
-    /// Lines of a phrase, a tab and a count, which add phrases and weights [default: the file
-    /// beside a Rime dictionary that it asks for, usually essay.txt]
+    /// A file of more phrases and their weights. Each line has a phrase, a tab and a count
+    /// [default: the file that a Rime dictionary names, usually essay.txt in the same folder]
     #[arg(long, value_name = "FILE")]
     vocabulary: Option<PathBuf>,
 

@@ -27,7 +27,7 @@ type Dictionary = shapedex_reader::idf::Dictionary<Bytes>;
 
 #[derive(Clone, Copy, PartialEq, Eq, clap::ValueEnum)]
 enum Format {
-    /// Keeps every field, and other programs read it too
+    /// Keeps the frequency and flags of each entry, and other programs read it too
     Idfv1,
     /// About a sixth of the size, and types whole sentences
     Compact,

@@ -30,11 +30,12 @@ pub(crate) struct Build {
     #[command(flatten)]
     destination: Destination,
 
-    /// The layout to write
+    /// The layout of the file. WPV3IDX1 holds names alone, and the wide layout holds everything
     #[arg(long, value_enum, default_value_t = FormatName::Auto)]
     format: FormatName,
 
-    /// Add a word index, which makes `suggest` and word searches far quicker. Implies the wide layout
+    /// Add a word index, which makes `suggest` and word searches far quicker and the file larger.
+    /// Implies the wide layout
     #[arg(long)]
     word_index: bool,
 
@@ -42,7 +43,7 @@ pub(crate) struct Build {
     #[arg(long, conflicts_with = "id_column")]
     ids: bool,
 
-    /// Drop a name that repeats an earlier one, id, weight and fields included
+    /// Drop a record whose name, id, weight and fields all equal those of an earlier one
     #[arg(long)]
     unique: bool,
 
@@ -59,9 +60,9 @@ pub(crate) struct Build {
 
 #[derive(Clone, Copy, clap::ValueEnum)]
 enum FormatName {
-    /// WPV3IDX1 if the names fit and have no ids, weights or fields, else wide
+    /// WPV3IDX1 if it can hold the input and the options, and otherwise wide
     Auto,
-    /// WPV3IDX1, or an error that names the limit
+    /// Always WPV3IDX1. The build fails, and says why, if that cannot hold the input
     Wpv3,
     /// Any script and size, with ids, weights, fields and a checksum
     Wide,

@@ -14,7 +14,7 @@ const MAX_SYNONYM_BYTES: usize = 256 << 20;
 #[derive(clap::Args)]
 #[command(next_help_heading = "More ways to find a name (each implies the wide layout)")]
 pub(super) struct Matching {
-    /// Let `suggest` find a word or a number by its inside too, as saft finds Orangensaft
+    /// Let `suggest` also match inside a word or a number, so that saft finds Orangensaft
     #[arg(long)]
     infix: bool,
 
@@ -22,8 +22,9 @@ pub(super) struct Matching {
     #[arg(long, value_name = "FILE")]
     pub(super) synonyms: Option<PathBuf>,
 
-    /// Further spellings to find each name by, with commas between: latin (pinyin, romaji and other
-    /// Latin spellings), initials, or han (simplified and traditional Chinese)
+    /// Let `suggest` also find each name by other spellings. List any of these, with commas
+    /// between: latin (such as pinyin and romaji), initials (vsc for Visual Studio Code) and han
+    /// (simplified and traditional Chinese)
     #[arg(long, value_name = "KINDS", value_delimiter = ',')]
     derive: Vec<Derive>,
 }

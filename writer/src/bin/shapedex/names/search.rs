@@ -11,7 +11,7 @@ use crate::limit::Limit;
 use crate::output::{Outcome, Output};
 use crate::stored::StoredFile;
 
-/// Print the names that match a query, best first
+/// Print the names that match a query by a strict rule, best first
 #[derive(clap::Args)]
 #[command(after_help = "\
 Examples:

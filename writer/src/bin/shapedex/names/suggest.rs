@@ -20,7 +20,7 @@ use crate::stored::StoredFile;
 /// The most ranks that the first search has room for.
 const FIRST_ROOM: usize = 16_384;
 
-/// Print the names that someone who has typed this most likely means, best first
+/// Print the best matches for what someone has typed, forgiving typos and unfinished words
 #[derive(clap::Args)]
 #[command(
     override_usage = "shapedex suggest [OPTIONS] <FILE> <QUERY>\n       shapedex suggest [OPTIONS] <FILE> --queries <FILE>",
@@ -34,11 +34,13 @@ pub(crate) struct Suggest {
     #[command(flatten)]
     file: StoredFile,
 
-    /// What was typed. A space at its end finishes the last word. Put -- before a leading hyphen
+    /// What was typed. The last word may be unfinished, unless a space follows it. Put -- before a
+    /// query that starts with a hyphen
     #[arg(required_unless_present = "queries")]
     query: Option<String>,
 
-    /// Answer each line of this file, or of standard input for -, with one line of JSON at once
+    /// Read one query from each line of this file, or of standard input for -. Each answer is one
+    /// line of JSON, and is printed at once
     #[arg(long, value_name = "FILE", conflicts_with = "query")]
     queries: Option<PathBuf>,
 
@@ -49,7 +51,8 @@ pub(crate) struct Suggest {
     #[command(flatten)]
     conditions: Where,
 
-    /// Drop the results that score less than this, from 0 to 100
+    /// Leave out the results whose score is below N. Scores run from 0 to 100, and --json shows
+    /// them
     #[arg(long, value_name = "N", default_value_t = 0, value_parser = clap::value_parser!(u8).range(..=100))]
     min_score: u8,
 

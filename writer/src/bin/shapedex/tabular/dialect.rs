@@ -17,7 +17,7 @@ pub(crate) struct Dialect {
     #[arg(long, value_name = "CHAR")]
     pub(crate) delimiter: Option<Delimiter>,
 
-    /// What stands around a quoted CSV cell [default: "]
+    /// The character that encloses a quoted CSV cell [default: "]
     #[arg(long, value_name = "CHAR", conflicts_with = "no_quoting")]
     quote: Option<Quote>,
 

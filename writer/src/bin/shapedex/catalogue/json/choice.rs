@@ -63,7 +63,8 @@ pub(super) fn choose(head: &str, options: &Options, console: &Console) -> Result
             ));
         } else if !lists.is_empty() {
             console.warn(format_args!(
-                "the file is read as one record, and not the list under {}; --json-path chooses",
+                "the file is read as one record, and not the list under {}; pass --json-path \
+                 to read a list",
                 listed(lists.iter().copied())
             ));
         }
@@ -77,7 +78,8 @@ pub(super) fn choose(head: &str, options: &Options, console: &Console) -> Result
     };
     if has_wanted_member && rank(best) > 0 {
         console.warn(format_args!(
-            "reading {reading}, though the object around it may be a record; --json-path chooses"
+            "reading {reading}, though the object around it may be a record; pass --json-path to \
+             say where the records are"
         ));
     } else {
         console.note(format_args!("reading {reading}"));
@@ -93,7 +95,8 @@ pub(super) fn review(chosen: &Collection, others: &[Collection], console: &Conso
     let others = Vec::from_iter(others.iter().filter(is_loss));
     if !others.is_empty() {
         console.warn(format_args!(
-            "reading only the records under {}, not the list under {}; --json-path chooses",
+            "reading only the records under {}, not the list under {}; pass --json-path to read \
+             another list",
             shown(&chosen.path),
             listed(others.into_iter())
         ));

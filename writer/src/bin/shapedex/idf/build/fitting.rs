@@ -63,12 +63,12 @@ pub(super) fn fit(
         let (lost, common) = characters.missing_from(&drafts);
         if max_bytes.is_none() && !lost.is_empty() {
             console.warn(format_args!(
-                "--max-entries leaves out {}; --max-bytes keeps the common ones first",
+                "--max-entries leaves out {}; --max-bytes keeps the common characters first",
                 listed(&lost)
             ));
         } else if common > 0 {
             console.warn(format_args!(
-                "there is no room for {}",
+                "there is no room for {}; raise --max-bytes to keep more",
                 counted(common as u64, "common character")
             ));
         }
@@ -87,7 +87,7 @@ fn keep_heaviest<'a>(drafts: Vec<Draft<'a>>, most: usize, console: &Console) -> 
     let selection = Selection::new(drafts);
     if most < selection.syllables() {
         console.warn(format_args!(
-            "a word for each syllable takes {}, so some syllables are left with none",
+            "keeping one word for each syllable needs {}, so some syllables will have no word",
             counted_entries(selection.syllables())
         ));
     }
@@ -98,7 +98,8 @@ fn keep_heaviest<'a>(drafts: Vec<Draft<'a>>, most: usize, console: &Console) -> 
 fn count_fitting(drafts: &[Draft<'_>], target: Target, most: u64) -> Result<usize> {
     let size =
         |count| Ok::<_, anyhow::Error>(target.write(&drafts[..count])?.map(|it| it.0.len() as u64));
-    let least = size(1)?.context("its heaviest entry passes the limits of the format")?;
+    let least =
+        size(1)?.context("the entry with the highest weight exceeds the limits of the format")?;
     ensure!(
         least <= most,
         "not one entry fits in {}; give --max-bytes at least {}, or a unit, as in 128KiB",

@@ -45,12 +45,12 @@ pub(super) struct Build {
     #[arg(long, value_enum)]
     engine: Option<EngineName>,
 
-    /// Keep only the heaviest entries, with at least one word for each syllable
+    /// Keep only the N entries with the highest weights, but at least one word for each syllable
     #[arg(long, value_name = "N")]
     max_entries: Option<NonZeroUsize>,
 
-    /// Keep what fits in this size, such as 128KiB: the common characters, and then the heaviest
-    /// entries
+    /// Keep the file within this size, such as 128KiB. Common characters are kept first, and then
+    /// the entries with the highest weights
     #[arg(long, value_name = "SIZE")]
     max_bytes: Option<Size>,
 }

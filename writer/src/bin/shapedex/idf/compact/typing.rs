@@ -28,17 +28,19 @@ pub(in crate::idf) struct KeyboardFlags {
     #[arg(long)]
     keypad: bool,
 
-    /// Let merged sounds stand for each other: all of them, or those listed
+    /// Use fuzzy pinyin, in which either sound of a pair may be typed for the other. With no LIST,
+    /// all pairs are on
     #[arg(long, value_name = "LIST", value_enum, value_delimiter = ',')]
     #[arg(num_args = 0..=1, require_equals = true, default_missing_value = "all")]
     fuzzy: Vec<Pair>,
 
-    /// Choose these candidates in turn, counted from 1, and print those that follow. Once the keys
-    /// are used up, the text is committed and its continuations follow
+    /// Choose these candidates in turn, counted from 1, and print the candidates for the remaining
+    /// keys. If no keys remain, commit the text and print what may follow it
     #[arg(long, value_name = "N,...", value_delimiter = ',', requires = "sentences")]
     choose: Vec<NonZeroUsize>,
 
-    /// Offer the words in this file, and add to it what is committed. It need not exist yet
+    /// A file of learned words. They are offered as candidates, and committed text is added to the
+    /// file. It need not exist yet
     #[arg(long, value_name = "FILE", requires = "sentences")]
     learned: Option<PathBuf>,
 }
@@ -189,7 +191,7 @@ fn load<'a>(
     }
     let warn = |error: &_| {
         console.warn(format_args!(
-            "{}: {error}; nothing is learned until it is removed",
+            "{}: {error}; nothing is learned until you delete this file",
             path.display()
         ));
     };
