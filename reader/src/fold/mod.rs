@@ -13,7 +13,7 @@
 //!
 //! | Text | Folds to |
 //! |---|---|
-//! | Cased letters | One case, by Unicode's full case folding: `ß` to `ss`, `ς` to `σ`, `ﬁ` to `fi` |
+//! | Cased letters up to U+FFFF | One case, by Unicode's full case folding: `ß` to `ss`, `ς` to `σ`, `ﬁ` to `fi` |
 //! | Accented Latin, Greek and Cyrillic | The base letter: `ệ` to `e`, `ᾄ` to `α`, `й` to `и` |
 //! | Latin letters with a stroke or hook, and the like | What people type: `ł` to `l`, `ɗ` to `d`, `æ` to `ae`, `þ` to `th` |
 //! | Combining diacritics, soft hyphen, zero-width joiners, variation selectors | Nothing |
