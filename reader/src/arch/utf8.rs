@@ -1,4 +1,4 @@
-//! Checks a spelled name's UTF-8 with vector instructions, where the processor has them.
+//! Checks a decoded name's UTF-8 with vector instructions, where the processor has them.
 //!
 //! `core` checks a short text a byte at a time, which takes longer than spelling it.
 

@@ -1,4 +1,4 @@
-//! Fills in a directory, and makes the checks that need to spell records.
+//! Fills in a directory, and makes the checks that need to decode records.
 
 use super::directory::Directory;
 use super::fields::FieldTables;

@@ -1,4 +1,4 @@
-//! A record's text as the pieces of the file that hold it. This defines what a record spells.
+//! A record's text as the pieces of the file that hold it. This defines the text of a record.
 //!
 //! With the tokens 1 = `cho`, 2 = `co` and 3 = `la`, the codes `1 2 3` in a shape of two words,
 //! `[2, 1]`, give the pieces `cho`, `co`, ` ` and `la`.

@@ -2,15 +2,15 @@
 
 use core::fmt;
 
+use super::decode::{Lines, Loops, SlotDecoder};
 use super::index::Index;
 use super::record::Record;
 use super::records::Records;
-use super::spell::{Lines, Loops, Speller};
 use super::text::Text;
 use crate::base::error::{BufferTooSmall, TextError};
 use crate::base::utf8::as_str;
 use crate::layout::view::View;
-use crate::names::spell::slots::LentSlots;
+use crate::names::decode::slots::LentSlots;
 
 /// Decodes records several times as fast as [`Record::decode_into`], from tokens that are
 /// laid out for it.
@@ -35,7 +35,7 @@ use crate::names::spell::slots::LentSlots;
 #[derive(Clone, Copy)]
 pub struct Decoder<'a> {
     view: View<'a>,
-    pub(super) speller: Speller<'a>,
+    pub(super) slot_decoder: SlotDecoder<'a>,
 }
 
 impl<'a> Decoder<'a> {
@@ -62,7 +62,7 @@ impl<'a> Decoder<'a> {
 
     #[inline]
     pub(super) fn of_filled(view: View<'a>, memory: &'a [u8], loops: Loops) -> Self {
-        Self { view, speller: Speller::new(view, slots_of(view).read(memory), loops) }
+        Self { view, slot_decoder: SlotDecoder::new(view, slots_of(view).read(memory), loops) }
     }
 
     /// Copies a record's name to the start of `buffer`.
@@ -90,7 +90,10 @@ impl<'a> Decoder<'a> {
         record: Record<'_>,
         buffer: &'b mut [u8],
     ) -> Result<&'b [u8], BufferTooSmall> {
-        match self.speller_for(&record).and_then(|speller| speller.name(&record, buffer)) {
+        match self
+            .slot_decoder_for(&record)
+            .and_then(|slot_decoder| slot_decoder.name(&record, buffer))
+        {
             Some(len) => Ok(buffer.get(..len).unwrap_or_default()),
             None => copy_exactly(record, buffer),
         }
@@ -111,8 +114,8 @@ impl<'a> Decoder<'a> {
         while let Some(record) = records.peek() {
             let room = buffer.get_mut(len..).unwrap_or_default();
             let lines = self
-                .speller_for(&record)
-                .map(|speller| speller.lines(&record, records.left_in_run(), room))
+                .slot_decoder_for(&record)
+                .map(|slot_decoder| slot_decoder.lines(&record, records.left_in_run(), room))
                 .filter(|lines| lines.count > 0)
                 .or_else(|| copy_line_exactly(record, room));
             if let Some(lines) = lines {
@@ -129,8 +132,8 @@ impl<'a> Decoder<'a> {
     }
 
     #[inline]
-    fn speller_for(&self, record: &Record<'_>) -> Option<&Speller<'a>> {
-        core::ptr::eq(self.view.directory, record.view.directory).then_some(&self.speller)
+    fn slot_decoder_for(&self, record: &Record<'_>) -> Option<&SlotDecoder<'a>> {
+        core::ptr::eq(self.view.directory, record.view.directory).then_some(&self.slot_decoder)
     }
 }
 

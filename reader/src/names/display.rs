@@ -10,7 +10,7 @@ impl fmt::Display for Text<'_> {
     #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         #[cfg(not(small_code))]
-        if let Some(whole) = self.spell_whole(&mut [0; super::text::SHORT_LINE_LEN]) {
+        if let Some(whole) = self.decode_whole(&mut [0; super::text::SHORT_LINE_LEN]) {
             return f.pad(whole);
         }
         self.pad_by_chars(f)

@@ -1,6 +1,7 @@
 //! The name index as callers see it: its records, and their text.
 
 pub(crate) mod by_id;
+pub(crate) mod decode;
 pub(crate) mod decoder;
 mod display;
 pub(crate) mod field;
@@ -11,6 +12,5 @@ pub(crate) mod owned_decoder;
 pub(crate) mod record;
 pub(crate) mod records;
 pub(crate) mod run;
-pub(crate) mod spell;
 pub(crate) mod text;
 pub(crate) mod token;

@@ -16,7 +16,7 @@ pub(crate) enum Relation {
 }
 
 impl Text<'_> {
-    /// How the text relates to `key`, byte for byte. It is spelled only up to the first difference.
+    /// How the text relates to `key`, byte for byte. It is decoded only up to the first difference.
     #[inline]
     pub(crate) fn relate(mut self, mut key: &[u8]) -> Relation {
         while let Some(piece) = self.next_piece() {
@@ -43,7 +43,7 @@ impl PartialOrd for Text<'_> {
     }
 }
 
-/// Equal texts hash alike, however their indexes spell them. The hash is not that of a `str`.
+/// Equal texts hash alike, however their indexes encode them. The hash is not that of a `str`.
 impl Hash for Text<'_> {
     fn hash<H: Hasher>(&self, state: &mut H) {
         self.bytes().for_each(|byte| state.write_u8(byte));

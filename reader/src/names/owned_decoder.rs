@@ -4,11 +4,11 @@ use alloc::boxed::Box;
 use alloc::vec;
 use core::fmt;
 
+use super::decode::Loops;
 use super::decoder::{self, Decoder};
 use super::index::Index;
 use super::record::Record;
 use super::records::Records;
-use super::spell::Loops;
 use crate::base::error::{BufferTooSmall, TextError};
 use crate::layout::view::View;
 

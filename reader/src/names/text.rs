@@ -1,4 +1,4 @@
-//! Text that is spelled out of the dictionary as it is read.
+//! Text that is decoded out of the dictionary as it is read.
 
 use core::iter::{self, FusedIterator};
 
@@ -54,13 +54,13 @@ impl<'a> Text<'a> {
         Self { head, rest, limit: u8::MAX.into() }
     }
 
-    /// Spells the text in `line`, if it is a whole, sound record that the quick loops take.
+    /// Decodes the text in `line`, if it is a whole, sound record that the quick loops take.
     #[cfg(not(small_code))]
     #[inline(always)]
-    pub(crate) fn spell_whole<'l>(&self, line: &'l mut [u8]) -> Option<&'l str> {
+    pub(crate) fn decode_whole<'l>(&self, line: &'l mut [u8]) -> Option<&'l str> {
         let Pieces { view, shape, first_code, .. } = self.rest;
         let record = Record { view, shape, first_code, position: 0 };
-        let len = (self.limit == usize::MAX).then(|| super::spell::from_file(&record, line))??;
+        let len = (self.limit == usize::MAX).then(|| super::decode::from_file(&record, line))??;
         crate::arch::utf8::check(line, len)
     }
 
@@ -142,7 +142,7 @@ impl<'a> Text<'a> {
     pub fn decode_into<'b>(&self, buffer: &'b mut [u8]) -> Result<&'b str, TextError> {
         // The quick loops write past the text, which the caller's buffer must be spared.
         #[cfg(not(small_code))]
-        if let Some(name) = self.spell_whole(&mut [0; SHORT_LINE_LEN])
+        if let Some(name) = self.decode_whole(&mut [0; SHORT_LINE_LEN])
             && name.len() <= buffer.len()
         {
             return crate::arch::utf8::copy(name, buffer).ok_or(TextError::InvalidUtf8);

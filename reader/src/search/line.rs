@@ -1,17 +1,17 @@
 //! Tests a folded name that lies whole in memory, eight places at a time.
 
-use super::term::{Fit, Term};
+use super::term::{Placement, Term};
 use super::text_cursor::TextCursor;
 use crate::base::sizes::LINE_LEN;
 use crate::base::utf8;
 use crate::fold::{fold, split_unsettled};
+use crate::names::decode;
 use crate::names::record::Record;
-use crate::names::spell;
 
 const WORD_LEN: usize = size_of::<u64>();
 const ONES: u64 = u64::from_ne_bytes([1; WORD_LEN]);
 
-/// Room for a name as it is spelled, and for the same name folded.
+/// Room for a name as it is decoded, and for the same name folded.
 pub(super) type LinePair = [[u8; LINE_LEN]; 2];
 
 #[inline]
@@ -48,14 +48,14 @@ impl<'l> FoldedLine<'l> {
         Some(Self { name: line.get(..len)?, padded: line.get(..len.checked_add(WORD_LEN)?)? })
     }
 
-    /// Spells and folds a record, unless it is too long for that.
+    /// Decodes and folds a record, unless it is too long for that.
     #[inline]
-    pub(super) fn of(record: &Record<'_>, [spelled, folded]: &'l mut LinePair) -> Option<Self> {
-        let len = spell::from_file(record, spelled)?;
-        let name = spelled.get_mut(..len)?;
+    pub(super) fn of(record: &Record<'_>, [decoded, folded]: &'l mut LinePair) -> Option<Self> {
+        let len = decode::from_file(record, decoded)?;
+        let name = decoded.get_mut(..len)?;
         if name.is_ascii() {
             name.make_ascii_lowercase();
-            return Self::new(spelled, len);
+            return Self::new(decoded, len);
         }
         let len = fold_into(name, folded)?;
         Self::new(folded, len)
@@ -63,7 +63,7 @@ impl<'l> FoldedLine<'l> {
 
     #[inline]
     pub(super) fn holds(self, term: Term<'_>) -> bool {
-        if term.fit == Fit::NearWordStart || split_unsettled(term.text).1.is_some() {
+        if term.placement == Placement::NearWordStart || split_unsettled(term.text).1.is_some() {
             return term.occurs_from(&mut self.cursor(0));
         }
         self.find(term).is_some()

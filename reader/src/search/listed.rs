@@ -7,7 +7,7 @@
 use core::ops::Range;
 
 use super::query::Query;
-use super::term::{Fit, Term, character_count, split_character};
+use super::term::{Placement, Term, character_count, split_character};
 use crate::base::sizes::SEARCH_STATE_LEN;
 use crate::base::utf8;
 use crate::fold::settled_bytes;
@@ -103,7 +103,7 @@ impl Listed {
                 Ok(())
             });
         }
-        for word in query.terms().filter(|word| word.fit == Fit::NearWordStart) {
+        for word in query.terms().filter(|word| word.placement == Placement::NearWordStart) {
             narrow(TESTS_PER_WALK, &|visit| each_near(index, word, visit));
         }
         (self.left, self.positions) = (0..window.candidates().len(), window.positions);
@@ -111,7 +111,7 @@ impl Listed {
     }
 
     fn find_shortest(&mut self, index: &WordIndex<'_>, query: &Query<'_>) {
-        for word in query.terms().filter(|word| word.fit == Fit::WordStart) {
+        for word in query.terms().filter(|word| word.placement == Placement::WordStart) {
             // Each range that is offered takes the place of the first longer one, which moves on.
             each_term(index, word.text, true, &mut |terms| {
                 self.shortest.iter_mut().try_fold(terms, |terms, kept| match kept {

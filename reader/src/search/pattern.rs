@@ -1,7 +1,7 @@
 //! Picks the few characters of a query that the codes are filtered by.
 
 use super::query::Query;
-use super::term::{Fit, Term, character_count, split_character};
+use super::term::{Placement, Term, character_count, split_character};
 use super::text_cursor::starts_word;
 use crate::base::utf8;
 use crate::fold::{fold, split_unsettled};
@@ -87,8 +87,8 @@ impl Pattern {
     fn of_term(term: Term<'_>) -> Self {
         const HALF: usize = MAX_LEN / 2;
         let mut pattern =
-            Self { word_start: (term.fit != Fit::Anywhere).into(), ..Self::default() };
-        if term.fit == Fit::NearWordStart {
+            Self { word_start: (term.placement != Placement::Anywhere).into(), ..Self::default() };
+        if term.placement == Placement::NearWordStart {
             // An edit spoils two neighbours at most, so it spares one side of the middle character.
             // The first side is tied to the start of a word, so it can afford to be the shorter.
             let mut after = term.text;

@@ -6,7 +6,7 @@ use core::ops::Range;
 use super::kernel::Kernels;
 use super::line::{self, FoldedLine};
 use super::mode::{Mode, Rule};
-use super::term::{Fit, Term};
+use super::term::{Placement, Term};
 use super::text_cursor::TextCursor;
 use crate::arch::Simd;
 use crate::base::utf8;
@@ -53,7 +53,7 @@ pub struct Query<'q> {
     folded: heapless::Vec<u8, { Query::MAX_FOLDED_LEN }>,
     /// All but the white space at the edges, which no name has.
     phrase: Range<u16>,
-    terms: heapless::Vec<(Range<u16>, Fit), { Query::MAX_WORDS }>,
+    terms: heapless::Vec<(Range<u16>, Placement), { Query::MAX_WORDS }>,
 }
 
 impl<'q> Query<'q> {
@@ -101,7 +101,7 @@ impl<'q> Query<'q> {
         self.push_word(word_start..all.end)?;
         if self.terms.is_empty() {
             let span = if self.mode.rule() == Rule::Phrase { all } else { self.phrase.clone() };
-            self.push_term(span, Fit::Anywhere)?;
+            self.push_term(span, Placement::Anywhere)?;
         }
         Ok(())
     }
@@ -120,19 +120,19 @@ impl<'q> Query<'q> {
     }
 
     fn push_word(&mut self, span: Range<u16>) -> Result<(), QueryError> {
-        let fit = match self.mode.rule() {
-            Rule::Words { forgives: false } => Fit::WordStart,
-            Rule::Words { forgives: true } => Fit::fuzzy(self.folded(&span)),
+        let placement = match self.mode.rule() {
+            Rule::Words { forgives: false } => Placement::WordStart,
+            Rule::Words { forgives: true } => Placement::fuzzy(self.folded(&span)),
             Rule::Literal { .. } | Rule::Phrase => return Ok(()),
         };
-        self.push_term(span, fit)
+        self.push_term(span, placement)
     }
 
-    fn push_term(&mut self, span: Range<u16>, fit: Fit) -> Result<(), QueryError> {
+    fn push_term(&mut self, span: Range<u16>, placement: Placement) -> Result<(), QueryError> {
         if span.is_empty() {
             return Ok(());
         }
-        self.terms.push((span, fit)).map_err(|_| QueryError::TooManyWords)
+        self.terms.push((span, placement)).map_err(|_| QueryError::TooManyWords)
     }
 
     #[inline]
@@ -184,7 +184,9 @@ impl<'q> Query<'q> {
     }
 
     pub(super) fn terms(&self) -> impl Iterator<Item = Term<'_>> + Clone {
-        self.terms.iter().map(|(span, fit)| Term { text: self.folded(span), fit: *fit })
+        self.terms
+            .iter()
+            .map(|(span, placement)| Term { text: self.folded(span), placement: *placement })
     }
 
     pub(super) fn phrase(&self) -> &[u8] {

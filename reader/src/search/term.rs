@@ -9,7 +9,7 @@ const MIN_FORGIVEN_LEN: usize = 4;
 
 /// Where a term may stand in a name.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Fit {
+pub(super) enum Placement {
     Anywhere,
     WordStart,
     /// At the start of a word, give or take one edit.
@@ -20,7 +20,7 @@ pub(super) enum Fit {
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Term<'q> {
     pub(super) text: &'q [u8],
-    pub(super) fit: Fit,
+    pub(super) placement: Placement,
 }
 
 /// Whether `c` belongs to the character before it, which folding took apart: a kana's voicing
@@ -49,8 +49,8 @@ pub(super) fn character_count(mut text: &[u8]) -> usize {
     count
 }
 
-impl Fit {
-    /// The fit of `word` in a fuzzy query.
+impl Placement {
+    /// The placement of `word` in a fuzzy query.
     pub(super) fn fuzzy(word: &[u8]) -> Self {
         if character_count(word) < MIN_FORGIVEN_LEN { Self::WordStart } else { Self::NearWordStart }
     }
@@ -60,8 +60,9 @@ impl Term<'_> {
     /// Whether the term stands at `cursor` or after it.
     #[inline]
     pub(super) fn occurs_from<C: Chars>(self, cursor: &mut TextCursor<C>) -> bool {
-        let initial = utf8::split_off_char(&mut { self.text })
-            .filter(|initial| self.fit != Fit::NearWordStart && !continues_character(*initial));
+        let initial = utf8::split_off_char(&mut { self.text }).filter(|initial| {
+            self.placement != Placement::NearWordStart && !continues_character(*initial)
+        });
         let mut end = *cursor;
         while let Some(current) = cursor.current() {
             if initial.is_none_or(|initial| initial == current) && self.stands_at(cursor, &mut end)
@@ -75,7 +76,7 @@ impl Term<'_> {
 
     #[inline]
     pub(super) fn may_start(self, cursor: &TextCursor<impl Chars>) -> bool {
-        self.fit == Fit::Anywhere || cursor.starts_word()
+        self.placement == Placement::Anywhere || cursor.starts_word()
     }
 
     /// Whether the term stands at `start`. If so, `end` is set to where it ends.
@@ -89,14 +90,15 @@ impl Term<'_> {
     ) -> bool {
         let (settled, unsettled) = split_unsettled(self.text);
         self.may_start(start)
-            && (spells(start, end, false, &[settled])
+            && (stands(start, end, false, &[settled])
                 && unsettled.is_none_or(|typed| end.pass_unsettled(typed))
-                || self.fit == Fit::NearWordStart && spells_with_one_edit(start, end, self.text))
+                || self.placement == Placement::NearWordStart
+                    && stands_with_one_edit(start, end, self.text))
     }
 }
 
 /// Whether `parts` stand one after another at `start`, or one letter on if `skips`.
-fn spells<C: Chars>(
+fn stands<C: Chars>(
     start: &TextCursor<C>,
     end: &mut TextCursor<C>,
     skips: bool,
@@ -117,7 +119,7 @@ fn spells<C: Chars>(
 
 /// Tries each edit at each character of `rest`, up to the first that the name does not have.
 #[inline(never)]
-fn spells_with_one_edit<C: Chars>(
+fn stands_with_one_edit<C: Chars>(
     start: &TextCursor<C>,
     end: &mut TextCursor<C>,
     mut rest: &[u8],
@@ -128,10 +130,10 @@ fn spells_with_one_edit<C: Chars>(
         let (second, after_second) = split_character(tail);
         // In the order that highlights most of the word: the query has two characters swapped, one
         // missing, one wrong, or one too many.
-        if spells(&cursor, end, false, &[second, first, after_second])
-            || spells(&cursor, end, true, &[rest])
-            || spells(&cursor, end, true, &[tail])
-            || spells(&cursor, end, false, &[tail])
+        if stands(&cursor, end, false, &[second, first, after_second])
+            || stands(&cursor, end, true, &[rest])
+            || stands(&cursor, end, true, &[tail])
+            || stands(&cursor, end, false, &[tail])
         {
             return true;
         }

@@ -5,8 +5,8 @@ use core::iter;
 use crate::base::sizes::LINE_LEN;
 use crate::base::utf8;
 use crate::layout::pieces::Pieces;
+use crate::names::decode;
 use crate::names::record::Record;
-use crate::names::spell;
 
 /// UTF-8 in pieces, which may start or end inside a character.
 #[derive(Clone, Copy)]
@@ -27,7 +27,7 @@ impl<'t> Source<'t> {
     /// The name of `record`. If it fits, it is decoded into `line` at once, which is quicker.
     #[inline]
     pub(crate) fn of_name(record: &Record<'t>, line: &'t mut [u8; LINE_LEN]) -> Self {
-        match spell::from_file(record, line).and_then(|len| line.get(..len)) {
+        match decode::from_file(record, line).and_then(|len| line.get(..len)) {
             Some(name) => Self::of_bytes(name),
             None => Self::of_pieces(record.pieces()),
         }

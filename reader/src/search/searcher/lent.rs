@@ -5,9 +5,9 @@ use zerocopy::FromBytes;
 use super::lanes::{Batch, LANES, Window, map, mask};
 use crate::layout::codes::Code;
 use crate::layout::view::View;
+use crate::names::decode::slots::{LentSlots, SLOT_LEN};
+use crate::names::decode::{Loops, SlotDecoder};
 use crate::names::record::Record;
-use crate::names::spell::slots::{LentSlots, SLOT_LEN};
-use crate::names::spell::{Loops, Speller};
 use crate::names::text::Text;
 use crate::search::filter::{CodeTest, Filter};
 use crate::search::line::{FoldedLine, fold_into};
@@ -28,8 +28,8 @@ type Line = [u8; 2048];
 /// Each table has an entry for every code, in whole batches.
 pub(super) struct LentTables<'m> {
     batches: &'m mut [Batch],
-    /// Spells a record out of folded tokens.
-    speller: Speller<'m>,
+    /// Decodes a record out of folded tokens.
+    slot_decoder: SlotDecoder<'m>,
     /// How often a sample of the content has the code, up to 255.
     uses: &'m mut [u8],
     /// The covers of the current pattern.
@@ -74,13 +74,13 @@ impl<'m> LentTables<'m> {
     #[inline]
     pub(super) fn of(view: View<'m>, memory: &'m mut [u8]) -> Option<Self> {
         let (slots, memory) = memory.split_at_mut_checked(slots_of(view).memory_len())?;
-        let speller = Speller::new(view, slots_of(view).read(slots), Loops::of(view));
+        let slot_decoder = SlotDecoder::new(view, slots_of(view).read(slots), Loops::of(view));
         let memory = memory.get_mut(memory.as_ptr().addr().wrapping_neg() % ALIGNMENT..)?;
         let (batch_count, len) = (batch_count(view), batch_count(view).wrapping_mul(LANES));
         let (batches, memory) = <[Batch]>::mut_from_prefix_with_elems(memory, batch_count).ok()?;
         let (uses, memory) = memory.split_at_mut_checked(len)?;
         let (covers, memory) = memory.split_at_mut_checked(len)?;
-        Some(Self { batches, speller, uses, covers, line: memory.first_chunk_mut()? })
+        Some(Self { batches, slot_decoder, uses, covers, line: memory.first_chunk_mut()? })
     }
 
     fn sample_uses(&mut self, view: View<'_>) {
@@ -161,7 +161,7 @@ impl CoverSource for LentTables<'_> {
 
     #[inline]
     fn verify(&mut self, query: &Query<'_>, record: Record<'_>) -> bool {
-        let len = self.speller.name(&record, self.line);
+        let len = self.slot_decoder.name(&record, self.line);
         match len.and_then(|len| FoldedLine::new(self.line, len)) {
             Some(name) if !query.mode().is_literal() => query.is_held_by(name),
             _ => query.matches(record),

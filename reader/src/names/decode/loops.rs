@@ -16,7 +16,7 @@ pub(super) struct Source<'a, T> {
     pub(super) tokens: T,
 }
 
-/// How many records were spelled, and in how many bytes.
+/// How many records were decoded, and in how many bytes.
 #[derive(Default)]
 pub(crate) struct Lines {
     pub(crate) count: u32,
@@ -35,7 +35,7 @@ pub(super) trait Loop<T> {
         output: &mut Output<'_>,
     ) -> Option<()>;
 
-    /// Spells a record at the start of `buffer`, and returns its length.
+    /// Decodes a record at the start of `buffer`, and returns its length.
     #[inline(always)]
     fn name(source: &Source<'_, T>, record: &Record<'_>, buffer: &mut [u8]) -> Option<usize> {
         let mut output = Output::new(buffer)?;
@@ -43,7 +43,7 @@ pub(super) trait Loop<T> {
         Some(output.len)
     }
 
-    /// Spells up to `count` records of one run, each followed by a line feed.
+    /// Decodes up to `count` records of one run, each followed by a line feed.
     #[inline(always)]
     fn lines(source: &Source<'_, T>, first: &Record<'_>, count: u32, buffer: &mut [u8]) -> Lines {
         lines_by(
@@ -56,7 +56,7 @@ pub(super) trait Loop<T> {
     }
 }
 
-/// Spells lines as [`Loop::lines`] does. `push` appends the record that starts at a given code.
+/// Decodes lines as [`Loop::lines`] does. `push` appends the record that starts at a given code.
 #[inline(always)]
 pub(super) fn lines_by(
     first: &Record<'_>,

@@ -1,6 +1,6 @@
-//! Spells a whole record with one copy of a fixed size for each token.
+//! Decodes a whole record with one copy of a fixed size for each token.
 //!
-//! [`Pieces`](crate::layout::pieces::Pieces) defines what a record spells. This is its quick form,
+//! [`Pieces`](crate::layout::pieces::Pieces) defines the text of a record. This is its quick form,
 //! with one loop for each layout, whether the tokens come from the file or from lent slots. It may
 //! write past the end of the text, and may give up, in which case the caller reads the pieces.
 
@@ -36,7 +36,7 @@ macro_rules! with_wide_loop {
     };
 }
 
-/// Spells a record at the start of `buffer` with no lent memory, and returns its length.
+/// Decodes a record at the start of `buffer` with no lent memory, and returns its length.
 #[cfg(not(small_code))]
 pub(crate) fn from_file(record: &Record<'_>, buffer: &mut [u8]) -> Option<usize> {
     let (file, content) = (record.view.file, record.view.content());
@@ -98,26 +98,26 @@ impl Loops {
     }
 }
 
-/// Spells the records of one index out of slots.
+/// Decodes the records of one index out of slots.
 #[derive(Clone, Copy)]
-pub(crate) struct Speller<'a> {
+pub(crate) struct SlotDecoder<'a> {
     source: SlotSource<'a>,
     loops: Loops,
 }
 
-impl<'a> Speller<'a> {
+impl<'a> SlotDecoder<'a> {
     #[inline]
     pub(crate) fn new(view: View<'a>, tokens: Slots<'a>, loops: Loops) -> Self {
         Self { source: Source { file: view.file, content: view.content().bytes, tokens }, loops }
     }
 
-    /// Spells a record at the start of `buffer`, and returns its length.
+    /// Decodes a record at the start of `buffer`, and returns its length.
     #[inline]
     pub(crate) fn name(&self, record: &Record<'_>, buffer: &mut [u8]) -> Option<usize> {
         (self.loops.name)(&self.source, record, buffer)
     }
 
-    /// Spells up to `count` records of one run, each followed by a line feed.
+    /// Decodes up to `count` records of one run, each followed by a line feed.
     pub(crate) fn lines(&self, first: &Record<'_>, count: u32, buffer: &mut [u8]) -> Lines {
         (self.loops.lines)(&self.source, first, count, buffer)
     }
@@ -134,27 +134,29 @@ mod tests {
     use crate::{Decoder, Index};
 
     #[test]
-    fn the_portable_loops_and_the_best_spell_alike() {
+    fn the_portable_loops_and_the_best_decode_alike() {
         let names: vec::Vec<_> =
             (0..200).map(|n| format!("{} café {n}", "leche".repeat(n % 9 + 1))).collect();
         let wide = (Format::Wide, Loops::portable::<Wide<8>>());
         for (format, portable) in [wide, (Format::Wpv3, Loops::portable::<Wpv3>())] {
             let built = build(&names, &Options::new().format(format));
-            assert!(built.is_ok_and(|built| spell_alike(built.as_bytes(), portable) == Some(true)));
+            assert!(
+                built.is_ok_and(|built| decode_alike(built.as_bytes(), portable) == Some(true))
+            );
         }
     }
 
-    fn spell_alike(file: &[u8], portable: Loops) -> Option<bool> {
+    fn decode_alike(file: &[u8], portable: Loops) -> Option<bool> {
         let index = Index::new(file).ok().filter(|index| index.code_bits() == 8)?;
         let mut memory = vec![0; Decoder::memory_len(&index)];
-        let best = Decoder::new(&index, &mut memory).ok()?.speller;
+        let best = Decoder::new(&index, &mut memory).ok()?.slot_decoder;
         let (mut buffer, mut are_right) = ([0; 512], true);
         // The last records are too close to the end of the file for these loops.
         for record in index.records().take(180) {
-            for speller in [best, Speller { loops: portable, ..best }] {
-                let len = speller.name(&record, &mut buffer)?;
+            for slot_decoder in [best, SlotDecoder { loops: portable, ..best }] {
+                let len = slot_decoder.name(&record, &mut buffer)?;
                 are_right &= buffer.get(..len)? == record.to_string().as_bytes();
-                let len = speller.lines(&record, 1, &mut buffer).len;
+                let len = slot_decoder.lines(&record, 1, &mut buffer).len;
                 are_right &= buffer.get(..len)? == format!("{record}\n").as_bytes();
             }
         }
