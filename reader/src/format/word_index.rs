@@ -1,5 +1,5 @@
-//! The word index of the wide layout: a header, the tiers, a column of letter counts, and a trie of
-//! terms whose nodes hold their postings.
+//! The word index of the wide layout: a header, the tiers, a column of letter counts, shortcuts,
+//! and a trie of terms whose nodes hold their postings.
 
 use zerocopy::little_endian::{U16, U32};
 use zerocopy::{FromBytes, Immutable, IntoBytes, KnownLayout, Unaligned};
@@ -21,6 +21,12 @@ pub struct TierEntry {
     /// The letters in the name of that record.
     pub letters: u8,
 }
+
+/// Shortcuts into the top level of the trie. Entry `n` says how many bytes of the trie come before the
+/// first term whose first byte is at least `n` times [`INITIALS_PER_SHORTCUT`].
+pub type Shortcuts = [U32; 256 / INITIALS_PER_SHORTCUT as usize];
+/// The number of first bytes that share a shortcut.
+pub const INITIALS_PER_SHORTCUT: u8 = 8;
 
 /// The position at which the second tier starts.
 pub const FIRST_TIER_LEN: u32 = 256;

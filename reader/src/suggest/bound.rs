@@ -22,8 +22,6 @@ pub(super) struct Places(u16);
 impl Places {
     pub(super) const NONE: Self = Self(0);
     pub(super) const ANY: Self = Self(u16::MAX);
-    /// Any places, any number of times, with nothing said about fields.
-    pub(super) const ANY_WORDS: Self = Self(!Self::IN_FIELD);
     const FIRST: u16 = 1;
     const LATER: u16 = ((1 << PLACE_CYCLE) - 1) << 1;
     const IN_FIELD: u16 = 1 << (PLACE_CYCLE + 1);
@@ -44,6 +42,17 @@ impl Places {
         })
     }
 
+    /// These places of a posting, and the others that a match with this reach may have.
+    #[inline]
+    pub(super) const fn reaching(self, reach: Reach) -> Self {
+        Self(match reach {
+            Reach::ONE_WORD => self.0,
+            Reach::FIRST_OF_SEVERAL => self.0 | Self::MANY,
+            Reach::LATER_OF_SEVERAL => self.0 | Self::MANY | self.next().0,
+            _ => self.0 | !Self::IN_FIELD,
+        })
+    }
+
     #[inline]
     pub(super) fn add(&mut self, more: Self) {
         self.0 = self.0.checked_add(more.0 & Self::MANY).unwrap_or(self.0 | Self::MANY)
@@ -53,8 +62,14 @@ impl Places {
     /// Whether one of these places may come right after one of `before`.
     #[inline]
     pub(super) const fn may_follow(self, before: Self) -> bool {
-        let wrapped = before.0 >> PLACE_CYCLE & 1;
-        self.0 & (before.0 | wrapped) << 1 & Self::LATER != 0
+        self.0 & before.next().0 != 0
+    }
+
+    /// The place after each of these.
+    #[inline]
+    const fn next(self) -> Self {
+        let wrapped = self.0 >> PLACE_CYCLE & 1;
+        Self((self.0 | wrapped) << 1 & Self::LATER)
     }
 
     #[inline]
@@ -73,6 +88,22 @@ impl Places {
     }
 }
 
+/// How much the place of a posting says about a match. A greater reach includes the smaller ones.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, FromBytes, IntoBytes, Immutable)]
+#[repr(transparent)]
+pub(super) struct Reach(u16);
+
+impl Reach {
+    /// One word of the query matches one term.
+    pub(super) const ONE_WORD: Self = Self(0);
+    /// Several words match one term, and this is the first, as `tooth` is for Toothpaste.
+    pub(super) const FIRST_OF_SEVERAL: Self = Self(1);
+    /// This is a later one, which counts as following the word before it.
+    pub(super) const LATER_OF_SEVERAL: Self = Self(2);
+    /// The match starts at an earlier word of the record, as `icecream` does in Ice cream.
+    pub(super) const ANYWHERE: Self = Self(3);
+}
+
 /// What the postings of one clause say about one record.
 #[derive(Clone, Copy, Debug, Default, FromBytes, IntoBytes, Immutable)]
 #[repr(C, align(4))]
@@ -85,34 +116,42 @@ pub(super) struct Hit {
 #[inline]
 pub(super) fn of_words(words: &[QueryTerm], hits: &[Hit]) -> Score {
     let (mut score, mut in_order, mut before) = (Score::NONE, 0, Places::NONE);
+    let (mut lost, mut is_copy) = (Score::NONE, 0_u16);
     for (word, hit) in words.iter().zip(hits) {
         score += hit.score;
         in_order += usize::from(hit.places.may_follow(before));
         if word.next_copy != 0 {
-            score = score - lost_to_copies(words, hits, word, hit);
+            let is_first = is_copy >> word.first_word & 1 == 0;
+            lost += if is_first { lost_to_copies(words, hits, word, hit) } else { Score::NONE };
+            is_copy |= 1 << word.next_copy;
         }
         before = hit.places;
     }
     let starts_text =
         in_order + 1 == hits.len() && hits.first().is_some_and(|hit| hit.places.has_first());
-    score + Score::IN_ORDER.times(in_order as u32 + u32::from(starts_text))
+    score - lost + Score::IN_ORDER.times(in_order as u32 + u32::from(starts_text))
 }
 
-/// If a word and its later copies in the query have too few matches, the least that one of them loses.
+/// The least that a word and its later copies in the query lose, if they have too few matches.
 fn lost_to_copies<'w>(
     words: &'w [QueryTerm],
     hits: &[Hit],
     mut word: &'w QueryTerm,
     hit: &Hit,
 ) -> Score {
-    let (mut copies, mut matches, mut least) = (1, hit.places.count(), hit.score);
+    let (mut credited, mut matches, mut least) = (1, hit.places.count(), hit.score);
+    let mut lost = Score::NONE;
     while let number @ 1.. = usize::from(word.next_copy)
         && let (Some(copy), Some(hit)) = (words.get(number), hits.get(number))
     {
-        (word, copies) = (copy, copies + 1);
-        (matches, least) = (matches.max(hit.places.count()), least.min(hit.score));
+        (word, matches, least) = (copy, matches.max(hit.places.count()), least.min(hit.score));
+        if credited < matches {
+            credited += 1;
+        } else {
+            lost += least;
+        }
     }
-    if copies > matches { least } else { Score::NONE }
+    lost
 }
 
 #[cfg(test)]
@@ -147,5 +186,17 @@ mod tests {
         assert_eq!(bound("a a a", &[&twice[..]; 3]).points(), 20);
         assert_eq!(bound("a b c", &[&twice[..]; 3]).points(), 30);
         assert_eq!(bound("a a a", &[&[Place::LATER][..]; 3]).points(), 30);
+        let once = [Place::of_word(2)];
+        assert_eq!(bound("a a a", &[&once, &once, &[Place::LATER]]).points(), 20);
+    }
+
+    #[test]
+    fn words_that_match_one_term_follow_each_other_but_not_any_word() {
+        let at = |word, reach| Places::of(Place::of_word(word)).reaching(reach);
+        let (first, later) = (at(5, Reach::FIRST_OF_SEVERAL), at(5, Reach::LATER_OF_SEVERAL));
+        assert!(later.may_follow(first) && first.may_follow(at(4, Reach::ONE_WORD)));
+        assert!(at(6, Reach::ONE_WORD).may_follow(later));
+        assert!(!first.may_follow(at(2, Reach::ONE_WORD)) && !first.has_first());
+        assert!(at(5, Reach::ANYWHERE).may_follow(at(2, Reach::ONE_WORD)));
     }
 }

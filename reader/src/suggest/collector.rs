@@ -19,9 +19,11 @@ use core::hash::{Hash, Hasher};
 
 use super::query::Query;
 use super::rank::{Key, Links, Rank};
+use super::score::Score;
 use crate::base::top;
 use crate::layout::fields::FieldTables;
 use crate::layout::view::View;
+use crate::layout::word_index::WordIndex;
 use crate::names::field::FieldFilter;
 use crate::names::record::Record;
 use crate::terms::Source;
@@ -43,6 +45,8 @@ pub(super) struct Collector<'c, 'a> {
     slots: &'c mut [Rank],
     /// The key that a record must beat to be kept.
     pub(super) threshold: Key,
+    /// A mask for the part of a score that counts before anything else that differs between records.
+    pub(super) deciding_part: Score,
 }
 
 impl<'c, 'a> Collector<'c, 'a> {
@@ -57,7 +61,9 @@ impl<'c, 'a> Collector<'c, 'a> {
         let threshold = Key::last_with(filters.least_points);
         let links = Links { bucket: NONE, ..Links::default() };
         slots.fill(Rank { key: threshold, most_points: query.perfect.points(), links });
-        let mut collector = Self { view, query, filters, slots, threshold };
+        let has_weights = view.metadata().is_some_and(|metadata| metadata.weights.is_some());
+        let deciding_part = if has_weights { Score::POINTS } else { Score::WHOLE };
+        let mut collector = Self { view, query, filters, slots, threshold, deciding_part };
         (1..collector.slots.len()).rev().for_each(|node| collector.replay(node));
         collector
     }
@@ -66,7 +72,48 @@ impl<'c, 'a> Collector<'c, 'a> {
     #[inline]
     pub(super) fn has_values(&self, position: u32) -> bool {
         !cfg!(feature = "fields")
+            || self.filters.values.is_empty()
             || self.filters.values.iter().all(|filter| filter.accepts_position(position))
+    }
+
+    /// The number of records that are wanted.
+    pub(super) const fn capacity(&self) -> usize {
+        self.slots.len()
+    }
+
+    /// Turns away records with fewer than these points, on the guess that enough others have them.
+    pub(super) fn guess_points(&mut self, points: u16) {
+        self.threshold = self.threshold.min(Key::last_with(points));
+    }
+
+    /// Ends the guess, and returns whether it was right, so that none of the best was turned away.
+    pub(super) fn end_guess(&mut self) -> bool {
+        let worst = self.worst().unwrap_or(self.threshold);
+        core::mem::replace(&mut self.threshold, worst) == worst
+    }
+
+    /// Whether any record from `position` on can be kept with this score.
+    #[inline(never)]
+    pub(super) fn may_win_from(&self, index: &WordIndex<'_>, position: u32, score: Score) -> bool {
+        let best @ (weight, letters) = index.best_from(position);
+        // A lighter record may be shorter, and a value of a field may have any length.
+        let may_be_equal = letters <= self.query.letters || weight > 0 || self.view.has_fields();
+        self.query.best_key(score, may_be_equal, best, position) < self.threshold
+    }
+
+    /// The best key that the record at `position` can have with this score.
+    #[inline(never)]
+    pub(super) fn bound(
+        &self,
+        index: &WordIndex<'_>,
+        position: u32,
+        score: Score,
+        may_be_in_field: bool,
+    ) -> Key {
+        let (weight, letters) = (self.view.weight(position), index.letters(position));
+        let may_be_equal =
+            self.query.is_as_long_as(letters) || may_be_in_field && self.view.has_fields();
+        self.query.best_key(score, may_be_equal, (weight, letters), position)
     }
 
     /// Scores `record`, and keeps it if it passes the predicate and is among the best.
@@ -92,8 +139,12 @@ impl<'c, 'a> Collector<'c, 'a> {
             self.replay(node);
             node /= 2;
         }
-        self.threshold = self.slots.get(self.worst_below(1))?.key;
+        self.threshold = self.threshold.min(self.worst()?);
         Some(())
+    }
+
+    fn worst(&self) -> Option<Key> {
+        Some(self.slots.get(self.worst_below(1))?.key)
     }
 
     /// The slot of a kept record that has the same name, id and fields as `record`.

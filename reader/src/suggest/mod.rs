@@ -25,10 +25,13 @@
 // - `scorer` adds up the matches of one record to a `score`, and `rank` orders records.
 // - `collector` keeps the best k.
 // - `scan` offers it every record. With a word index, `top_k` offers it only those that can win: `plan`
-//   looks the patterns up in the trie, and `bound` limits a record's score by its postings.
+//   looks the patterns up in the trie, `pass` chooses which of their records come next, and `candidates`
+//   drops those whose `bound` is too low.
 
 mod bound;
+mod candidates;
 mod collector;
+mod pass;
 mod pattern;
 mod plan;
 mod query;

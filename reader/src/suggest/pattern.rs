@@ -65,8 +65,6 @@ pub(super) struct Lookup<'l> {
     typed: &'l [u8],
     class: Class,
     index: &'l WordIndex<'l>,
-    /// The terms that start with the same byte as the query term.
-    alike: WordIndex<'l>,
     found: Found,
 }
 
@@ -81,8 +79,7 @@ pub(super) struct Accepted {
 
 impl<'l> Lookup<'l> {
     pub(super) fn new(typed: &'l [u8], class: Class, index: &'l WordIndex<'l>) -> Self {
-        let alike = index.narrowed(typed.first().copied().unwrap_or_default());
-        Self { typed, class, index, found: alike.find(typed, &[]), alike }
+        Self { typed, class, index, found: index.find(typed, &[]) }
     }
 }
 
@@ -124,7 +121,7 @@ impl Pattern {
 
     /// Visits ranges of the trie that hold every term which the pattern accepts.
     pub(super) fn find(&self, lookup: &Lookup<'_>, visit: &mut dyn FnMut(Accepted)) {
-        let Lookup { typed, index, ref alike, found, .. } = *lookup;
+        let Lookup { typed, index, found, .. } = *lookup;
         let mut visit_terms =
             |terms, outcome| visit(Accepted { terms, outcome, after: Span::default() });
         match *self {
@@ -135,13 +132,13 @@ impl Pattern {
                     let may_exist = !one.is_empty() || !found.longer.is_empty();
                     let stem = typed.strip_suffix(*one).filter(|stem| stem.len() >= MIN_STEM_LEN);
                     if let Some(stem) = stem.filter(|_| may_exist) {
-                        visit_terms(alike.find(stem, other).whole, 0);
+                        visit_terms(index.find(stem, other).whole, 0);
                     }
                 }
             }
             Self::Prefix => match settled_bytes(typed) {
                 settled if settled.len() < typed.len() => {
-                    visit_terms(alike.find(settled, &[]).longer, 0);
+                    visit_terms(index.find(settled, &[]).longer, 0);
                 }
                 _ => visit_terms(found.longer, 0),
             },
@@ -150,11 +147,10 @@ impl Pattern {
             }
             Self::Infix => visit_terms(index.find(&[INFIX_PREFIX], typed).all(), 0),
             Self::Typos(typos) => {
-                let index = if typos.in_first_letter { index } else { alike };
                 typos.find(typed, index, &mut |terms, typo| visit_terms(terms, typo as usize));
             }
             Self::SameStart(len) => {
-                visit_terms(alike.find(typed.get(..len).unwrap_or(typed), &[]).all(), 0);
+                visit_terms(index.find(typed.get(..len).unwrap_or(typed), &[]).all(), 0);
             }
             Self::Inner(least_len) => {
                 let mut rest = typed;
@@ -177,15 +173,33 @@ impl Pattern {
     }
 
     /// Makes `prefilter` pass every term that the pattern accepts. A file with infixes uses none.
-    pub(super) const fn widen(&self, prefilter: &mut Prefilter) {
-        match *self {
-            Self::Same | Self::OtherEnding(_) | Self::Prefix | Self::SameStart(_) | Self::Infix => {
+    pub(super) fn widen(&self, typed: &[u8], prefilter: &mut Prefilter) {
+        let least_len = match *self {
+            Self::Same | Self::Infix => typed.len(),
+            Self::OtherEnding(endings) => {
+                let stems = endings.iter().filter_map(|[ending, _]| typed.strip_suffix(*ending));
+                stems.map(<[u8]>::len).min().unwrap_or(0)
             }
-            Self::Joined { most_words, .. } => prefilter.most_joined = most_words,
-            Self::Typos(typos) => prefilter.passes_near |= typos.in_first_letter,
-            Self::Inner(least_len) => prefilter.least_inner_len = least_len as u8,
-            Self::Keypad => (prefilter.letter_set, prefilter.least_inner_len) = (u32::MAX, 0),
-        }
+            Self::Prefix => settled_bytes(typed).len(),
+            Self::SameStart(len) => len,
+            Self::Joined { most_words, .. } => {
+                prefilter.most_joined = most_words;
+                0
+            }
+            Self::Typos(typos) => {
+                prefilter.passes_near |= typos.in_first_letter;
+                0
+            }
+            Self::Inner(least_len) => {
+                prefilter.least_inner_len = least_len as u8;
+                least_len
+            }
+            Self::Keypad => {
+                (prefilter.letter_set, prefilter.least_inner_len) = (u32::MAX, 0);
+                0
+            }
+        };
+        prefilter.least_len = prefilter.least_len.min(least_len as u8);
     }
 
     /// The letters of the record's text that an accepted comparison covers.
@@ -236,7 +250,7 @@ fn find_joined(
     may_go_on: bool,
     visit: &mut dyn FnMut(Accepted),
 ) {
-    let Lookup { typed, class, index, ref alike, .. } = *lookup;
+    let Lookup { typed, class, index, .. } = *lookup;
     // For each byte of the query term, a bit for the start of each word that can end there.
     let mut starts = [0_u32; MAX_JOINED_LEN];
     for at in 0..typed.len().min(MAX_JOINED_LEN) {
@@ -245,7 +259,7 @@ fn find_joined(
         if at > 0 && earlier == 0 {
             continue;
         }
-        let found = if at == 0 { alike } else { index }.descend(rest, &[], &mut |len, _| {
+        let found = index.descend(rest, &[], &mut |len, _| {
             if (at == 0 || allows_more)
                 && is_part(class, at..at.wrapping_add(len), typed.len())
                 && let Some(starts) = starts.get_mut(at.wrapping_add(len))

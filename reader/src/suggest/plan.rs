@@ -14,7 +14,7 @@ use core::ops::Range;
 
 use zerocopy::{FromBytes, Immutable, IntoBytes};
 
-use super::bound::Places;
+use super::bound::Reach;
 use super::pattern::{Accepted, Lookup};
 use super::query::{MAX_MARKS, Query};
 use super::rules;
@@ -24,6 +24,9 @@ use crate::layout::word_index::{Span, WordIndex};
 
 pub(super) const MAX_CLAUSES: usize = Query::MAX_WORDS + MAX_MARKS;
 
+/// A range of terms is taken to list a record for each so many of its bytes. Most list more.
+const BYTES_PER_RECORD: usize = 4;
+
 /// Terms whose records may score so much for one clause.
 #[derive(Clone, Copy, FromBytes, IntoBytes, Immutable)]
 #[repr(C)]
@@ -32,25 +35,21 @@ pub(super) struct TermRange {
     /// Where the term starts that must come right before one of `terms`, or 0 if none must.
     pub(super) after: u32,
     pub(super) score: Score,
-    /// The places that a match may reach besides that of its posting. There are none if it is one
-    /// word of the query and one of the record.
-    pub(super) reach: Places,
+    pub(super) reach: Reach,
 }
 
 #[derive(Clone)]
 pub(super) struct Clause {
     /// The words come first, in the order of the query.
     pub(super) number: u8,
-    /// The highest score of its ranges.
-    pub(super) best: Score,
-    /// Which of the plan's ranges are the clause's.
+    /// The highest score of its ranges that no pass has taken yet.
+    pub(super) left: Score,
+    /// Which of the plan's ranges are the clause's. They come from the highest score down.
     ranges: Range<u16>,
-    /// Bytes of postings, which tell how many records the clause matches.
-    pub(super) len: u32,
 }
 
 pub(super) struct Plan<'r> {
-    /// The clauses that match anything, the rarest first.
+    /// The clauses that match anything, from the highest score down.
     pub(super) clauses: heapless::Vec<Clause, MAX_CLAUSES>,
     /// Room for at least two ranges for each clause, of which the first `len` are filled.
     ranges: &'r mut [TermRange],
@@ -91,6 +90,21 @@ impl<'r> Plan<'r> {
         self.ranges.get(clause.ranges.start.into()..clause.ranges.end.into()).unwrap_or_default()
     }
 
+    /// Points that `count` records are likely to reach, since one clause alone lists so many.
+    pub(super) fn likely_points(&self, count: usize) -> u16 {
+        let mut likely = 0;
+        for clause in &self.clauses {
+            let mut len = 0_usize;
+            for range in self.ranges_of(clause).iter().filter(|range| range.after == 0) {
+                len = len.saturating_add(range.terms.len() as usize);
+                if len / BYTES_PER_RECORD >= count {
+                    likely = likely.max(range.score.points());
+                }
+            }
+        }
+        likely
+    }
+
     /// Plans the rules of `scope`, and returns the most that a word can score by any other rule.
     #[inline(never)]
     pub(super) fn fill(&mut self, index: &WordIndex<'_>, scope: Scope<'_>) -> Score {
@@ -102,23 +116,10 @@ impl<'r> Plan<'r> {
             let (first, most) = (self.len, room + number + 1 - count);
             let add = &mut |range| self.add(range, first..most);
             left_out = left_out.max(each_range(index, scope, number, add));
-            let mut clause = Clause {
-                number: number as u8,
-                best: Score::NONE,
-                ranges: first as u16..self.len as u16,
-                len: 0,
-            };
-            for range in self.ranges.get(first..self.len).unwrap_or_default() {
-                clause.best = clause.best.max(range.score);
-                clause.len = clause.len.saturating_add(range.rarest(index).len());
-            }
-            if clause.best > Score::NONE {
-                // This is one step of an insertion sort.
-                self.clauses.iter_mut().for_each(|kept| {
-                    if kept.len > clause.len {
-                        core::mem::swap(kept, &mut clause);
-                    }
-                });
+            if let Some([best, ..]) = self.ranges.get(first..self.len) {
+                let ranges = first as u16..self.len as u16;
+                let mut clause = Clause { number: number as u8, left: best.score, ranges };
+                sift(&mut self.clauses, &mut clause, |clause| clause.left);
                 let _ = self.clauses.push(clause);
             }
         }
@@ -135,33 +136,44 @@ impl<'r> Plan<'r> {
             for earlier in self.ranges.get(room.start..self.len).unwrap_or_default() {
                 let covers = earlier.score >= range.score
                     && earlier.after == 0
-                    && range.reach == Places::NONE;
+                    && range.reach <= earlier.reach;
                 if covers && earlier.terms.end > start && earlier.terms.start < known.start {
                     known = earlier.terms;
                 }
             }
-            let new = TermRange { terms: Span { start, end: known.start }, ..range };
-            if new.terms.is_empty() {
-            } else if let Some(free) = self.ranges.get_mut(self.len).filter(|_| self.len < room.end)
-            {
-                (*free, self.len) = (new, self.len + 1);
-            } else {
-                merge(self.ranges.get_mut(room.start..self.len).unwrap_or_default(), new);
+            if start < known.start {
+                self.insert(TermRange { terms: Span { start, end: known.start }, ..range }, &room);
             }
             range.terms.start = known.end;
         }
     }
+
+    /// Puts `new` in its place by score. If `room` is full, the range with the lowest score is merged
+    /// with the nearest one and all terms between them, which only costs time.
+    fn insert(&mut self, mut new: TermRange, room: &Range<usize>) -> Option<()> {
+        let (filled, free) =
+            self.ranges.get_mut(room.clone())?.split_at_mut_checked(self.len - room.start)?;
+        sift(filled, &mut new, |range| range.score);
+        if let Some(free) = free.first_mut() {
+            (*free, self.len) = (new, self.len + 1);
+            return Some(());
+        }
+        let range =
+            filled.iter_mut().min_by_key(|range| range.terms.start.abs_diff(new.terms.start))?;
+        range.terms.start = range.terms.start.min(new.terms.start);
+        range.terms.end = range.terms.end.max(new.terms.end);
+        (range.after, range.reach) = (0, range.reach.max(new.reach));
+        Some(())
+    }
 }
 
-/// Makes the nearest of `ranges` take in `extra` and all terms between them, which only costs time.
-fn merge(ranges: &mut [TermRange], extra: TermRange) {
-    let distance = |range: &&mut TermRange| range.terms.start.abs_diff(extra.terms.start);
-    if let Some(range) = ranges.iter_mut().min_by_key(distance) {
-        range.terms.start = range.terms.start.min(extra.terms.start);
-        range.terms.end = range.terms.end.max(extra.terms.end);
-        range.score = range.score.max(extra.score);
-        range.after = 0;
-        range.reach.add(extra.reach);
+/// One step of an insertion sort: `new` takes its place among `sorted`, which go from the highest score
+/// down, and is left holding the lowest.
+fn sift<T>(sorted: &mut [T], new: &mut T, score: impl Fn(&T) -> Score) {
+    for item in sorted {
+        if score(item) < score(new) {
+            core::mem::swap(item, new);
+        }
     }
 }
 
@@ -181,7 +193,7 @@ fn each_range(
     let (Scope { query, has_infixes, least_per_size }, mut left_out) = (scope, Score::NONE);
     let Some(word) = query.words().get(number) else {
         let mut add_terms =
-            |terms, score| add(TermRange { terms, after: 0, score, reach: Places::NONE });
+            |terms, score| add(TermRange { terms, after: 0, score, reach: Reach::ONE_WORD });
         if let Some((mark, _)) = query.marks.get(number - query.word_count) {
             add_terms(index.find(&mark.term(), &[]).whole, Score::MARK);
         } else {
@@ -201,10 +213,11 @@ fn each_range(
             }
             pattern.find(&lookup, &mut |Accepted { terms, outcome, after }| {
                 let Some(points) = points.get(outcome) else { return };
-                let reach = if term.is_word() && after.is_empty() {
-                    Places::NONE
-                } else {
-                    Places::ANY_WORDS
+                let reach = match term.words() {
+                    _ if !after.is_empty() => Reach::ANYWHERE,
+                    words if words.len() == 1 => Reach::ONE_WORD,
+                    words if words.start == number => Reach::FIRST_OF_SEVERAL,
+                    _ => Reach::LATER_OF_SEVERAL,
                 };
                 add(TermRange {
                     terms,

@@ -50,6 +50,8 @@ pub struct Query {
     pub(super) perfect: Score,
     /// The letters in all words.
     pub(super) letters: u32,
+    /// The initials that the prefilter of any term passes.
+    pub(super) initials: u32,
     pub(super) is_finished: bool,
     is_cut: bool,
 }
@@ -97,6 +99,7 @@ impl Query {
             marks: heapless::Vec::new(),
             perfect: Score::NONE,
             letters: 0,
+            initials: 0,
             is_finished: true,
             is_cut: false,
         };
@@ -124,6 +127,12 @@ impl Query {
     #[inline]
     pub(super) const fn context(&self, has_infixes: bool) -> Context {
         Context { word_count: self.word_count as u8, has_infixes }
+    }
+
+    /// Whether the query has neither a word nor a symbol.
+    #[inline]
+    pub(super) fn is_empty(&self) -> bool {
+        self.text.is_empty()
     }
 
     /// The first symbol of a query that has no word. Otherwise this is empty.
@@ -336,8 +345,9 @@ impl Query {
             term.next_copy = copy.map_or(0, |copy| copy.first_word);
             let mut prefilter = term.prefilter;
             rules::all(&term, self.text_of(&term), self.context(false), &mut |pattern, _| {
-                pattern.widen(&mut prefilter);
+                pattern.widen(self.text_of(&term), &mut prefilter);
             });
+            self.initials |= prefilter.initials();
             if let Some(slot) = self.terms.get_mut(number) {
                 *slot = QueryTerm { prefilter, ..term };
             }

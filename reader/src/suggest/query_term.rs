@@ -3,6 +3,7 @@
 use core::ops::Range;
 
 use crate::base::bits::low_bits;
+use crate::base::utf8::letter_bit;
 use crate::terms::{Class, Term};
 
 /// What a query term stands for.
@@ -77,8 +78,9 @@ impl QueryTerm {
 pub(super) struct Prefilter {
     /// The letters of the query term.
     pub(super) letter_set: u32,
-    /// A term that starts with this byte passes.
+    /// A term that starts with this byte passes, if it has at least `least_len` bytes.
     pub(super) first_byte: u8,
+    pub(super) least_len: u8,
     /// Whether a term passes if it lacks at most one of the letters.
     pub(super) passes_near: bool,
     /// A term of at least so many bytes passes if it has no other letters.
@@ -94,9 +96,19 @@ impl Prefilter {
         Self {
             letter_set,
             first_byte,
+            least_len: u8::MAX,
             passes_near: false,
             least_inner_len: u8::MAX,
             most_joined: 0,
+        }
+    }
+
+    /// The [`letter_bit`] of each byte with which a term that passes may start.
+    pub(super) const fn initials(&self) -> u32 {
+        if self.passes_near || self.least_inner_len < u8::MAX {
+            u32::MAX
+        } else {
+            letter_bit(self.first_byte)
         }
     }
 
@@ -104,8 +116,8 @@ impl Prefilter {
     pub(super) fn passes(&self, term: &Term<'_>) -> bool {
         let (lacking, extra) =
             (self.letter_set & !term.letter_set, term.letter_set & !self.letter_set);
-        Some(&self.first_byte) == term.text.first()
-            || lacking & lacking.wrapping_sub(1) == 0 && self.passes_near
-            || extra == 0 && term.text.len() >= self.least_inner_len.into()
+        Some(&self.first_byte) == term.text.first() && term.text.len() >= self.least_len.into()
+            || self.passes_near && lacking & lacking.wrapping_sub(1) == 0
+            || term.text.len() >= self.least_inner_len.into() && extra == 0
     }
 }

@@ -3,6 +3,7 @@
 use zerocopy::{FromBytes, Immutable, IntoBytes, KnownLayout};
 
 use super::score::Score;
+use crate::base::bits::low_bits;
 use crate::base::position::Position;
 use crate::format::word_index::MAX_LETTERS;
 
@@ -57,7 +58,7 @@ const _: () = assert!(MAX_LETTERS as u32 >> LETTER_BITS == 0);
 impl Key {
     /// No part of a standing can improve and make the key worse. So the key of the best that a record
     /// may have is a bound on its true key.
-    #[cfg_attr(small_code, inline(never))]
+    #[inline]
     pub(super) fn of(standing: Standing, is_finished: bool) -> Self {
         let Standing { score, is_equal, weight, letters, position } = standing;
         let merit = u64::from(score.points()) << 1 | u64::from(is_equal && is_finished);
@@ -81,8 +82,9 @@ impl Key {
     }
 
     #[inline]
-    pub(super) const fn points(&self) -> u16 {
-        (!self.high >> (POINTS_SHIFT - 32)) as u16
+    pub(super) const fn score(&self) -> Score {
+        let bonus = !self.low >> (1 + LETTER_BITS) & low_bits(Score::BONUS_BITS);
+        Score::new((!self.high >> (POINTS_SHIFT - 32)) as u16, bonus as u8)
     }
 }
 
@@ -125,7 +127,7 @@ impl Rank {
     /// It is 100 if every word matches the name whole or as it has been typed so far. It depends on
     /// no other record, so the scores of one query compare across indexes.
     pub fn score(self) -> u8 {
-        let hundredfold = u32::from(self.key.points()).wrapping_mul(100);
+        let hundredfold = u32::from(self.key.score().points()).wrapping_mul(100);
         hundredfold.checked_div(self.most_points.into()).unwrap_or(0) as u8
     }
 }

@@ -55,6 +55,9 @@ impl Score {
     pub(super) const POINT_BITS: u32 = u16::BITS - Self::BONUS_BITS;
 
     pub(super) const NONE: Self = Self(0);
+    /// Masks for the points of a score, and for all of it.
+    pub(super) const POINTS: Self = Self(u16::MAX << Self::BONUS_BITS);
+    pub(super) const WHOLE: Self = Self(u16::MAX);
     /// For an accent or a symbol that was typed. It decides only between equally good matches.
     pub(super) const MARK: Self = Self::new(1, 0);
     /// For the symbol of a query that has no word, and for any record if the query is empty.
@@ -79,6 +82,12 @@ impl Score {
     #[inline]
     pub(super) const fn bonus(self) -> u8 {
         (self.0 % (1 << Self::BONUS_BITS)) as u8
+    }
+
+    /// The bits of this score that `mask` has.
+    #[inline]
+    pub(super) const fn part(self, mask: Self) -> Self {
+        Self(self.0 & mask.0)
     }
 
     #[inline]

@@ -15,6 +15,7 @@ use super::rank::{Key, Links, Rank, Standing};
 use super::rules::{self, SAME};
 use super::score::{Points, Score};
 use crate::base::bits::low_bits;
+use crate::base::utf8::letter_bit;
 use crate::format::fields::FLAG_SEARCHED;
 use crate::format::word_index::MAX_LETTERS;
 use crate::layout::fields::FieldTables;
@@ -35,11 +36,23 @@ impl Query {
         let mut scorer = Scorer::new(self, record.view.has_infixes(), &mut []);
         let letters = scorer.read_record(record, name);
         let (score, position) = (scorer.score()?, record.position);
-        let is_equal = scorer.equal_text.is_some() && score.bonus() == self.perfect.bonus();
-        Some(Key::of(
-            Standing { score, is_equal, weight: record.view.weight(position), letters, position },
-            self.is_finished,
-        ))
+        let static_rank = (record.view.weight(position), letters);
+        Some(self.best_key(score, scorer.equal_text.is_some(), static_rank, position))
+    }
+
+    /// The key of a record with this score, weight and letters. If it `may_be_equal` and has the full
+    /// bonus, it is taken to equal the query. Nothing equals an empty query.
+    #[cfg_attr(small_code, inline(never))]
+    #[cfg_attr(not(small_code), inline)]
+    pub(super) fn best_key(
+        &self,
+        score: Score,
+        may_be_equal: bool,
+        (weight, letters): (u32, u32),
+        position: u32,
+    ) -> Key {
+        let is_equal = may_be_equal && score.bonus() == self.perfect.bonus() && !self.is_empty();
+        Key::of(Standing { score, is_equal, weight, letters, position }, self.is_finished)
     }
 
     /// Whether a text of so many letters has as many as the query, as far as an index counts them.
@@ -185,40 +198,57 @@ impl<'q> Scorer<'q> {
         if term.form == Form::Word {
             *self.state.ended_at(term.numbers.start) = 0;
         }
-        let tries_all = self.has_infixes || self.state.is_joining;
-        if let Some(first) =
-            self.query.terms.iter().position(|typed| tries_all || typed.prefilter.passes(term))
-        {
-            self.credit(term, first);
+        let initial = term.text.first().map_or(0, |byte| letter_bit(*byte));
+        if self.query.initials & initial != 0 || self.has_infixes || self.state.is_joining {
+            self.compare_all(term);
         }
     }
 
-    /// Credits `term` to the query term that gains most by it. None before `first` matches.
+    /// Credits `term` to the query term that gains most by it.
     #[inline(never)]
-    fn credit(&mut self, term: &Term<'_>, first: usize) {
-        let (mut winner, mut most_gain, was_joining) = (None, Score::NONE, self.state.is_joining);
+    fn compare_all(&mut self, term: &Term<'_>) {
+        let (query, tries_all, was_joining) = (self.query, self.has_infixes, self.state.is_joining);
         self.state.is_joining &= term.form != Form::Word;
-        for (number, query_term) in self.query.terms.iter().enumerate().skip(first) {
+        let mut winner = None;
+        for (number, query_term) in query.terms.iter().enumerate() {
             let is_joining =
-                was_joining && self.state.joined.get(number).is_some_and(|joined| joined.bytes > 0);
-            if (is_joining || self.has_infixes || query_term.prefilter.passes(term))
-                && let Some(found) = self.compare(number, query_term, term)
-            {
-                self.state.note(&found);
-                let mut gain = Score::NONE;
-                for (word, score) in self.scores(&found) {
-                    gain += score.gain_over(self.best.get(word).map_or(score, |best| *best));
-                    if word == 0 && found.letters.start == 0 {
-                        self.best_at_start = self.best_at_start.max(score);
-                    }
-                }
-                if gain > most_gain {
-                    (winner, most_gain) = (Some(found), gain);
-                }
+                || self.state.joined.get(number).is_some_and(|joined| joined.bytes > 0);
+            if query_term.prefilter.passes(term) || tries_all || was_joining && is_joining() {
+                self.contend(number, query_term, term, &mut winner);
             }
         }
-        let Some(winner) = winner else { return };
-        for (word, score) in self.scores(&winner) {
+        if let Some((winner, _)) = &winner {
+            self.credit(winner);
+        }
+    }
+
+    /// Notes how `term` matches the query term with this number, and makes that match the `winner` if
+    /// its words gain more by it.
+    #[inline(never)]
+    fn contend(
+        &mut self,
+        number: usize,
+        query_term: &'q QueryTerm,
+        term: &Term<'_>,
+        winner: &mut Option<(Match<'q>, Score)>,
+    ) {
+        let Some(found) = self.compare(number, query_term, term) else { return };
+        self.state.note(&found);
+        let mut gain = Score::NONE;
+        for (word, score) in self.scores(&found) {
+            gain += score.gain_over(self.best.get(word).map_or(score, |best| *best));
+            if word == 0 && found.letters.start == 0 {
+                self.best_at_start = self.best_at_start.max(score);
+            }
+        }
+        if gain > winner.as_ref().map_or(Score::NONE, |(_, most)| *most) {
+            *winner = Some((found, gain));
+        }
+    }
+
+    #[inline(never)]
+    fn credit(&mut self, winner: &Match<'q>) {
+        for (word, score) in self.scores(winner) {
             if let Some(best) = self.best.get_mut(word).filter(|best| score > **best) {
                 *best = score;
                 if let Some(credit) = self.credits.get_mut(word) {

@@ -150,7 +150,7 @@ impl<'a> Request<'a, '_> {
         let mut collector =
             Collector::new(view, query, Filters { values, predicate, least_points }, room);
         match &WordIndex::of(view) {
-            Some(index) if query.clause_count() > 0 => {
+            Some(index) if !query.is_empty() => {
                 top_k::search(index, &mut collector, self.scratch.take());
             }
             index => scan::search(index.as_ref(), &mut collector),

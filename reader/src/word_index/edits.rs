@@ -14,35 +14,30 @@ pub(crate) struct Edits {
     rows: [u32; 3],
     /// For one edit and for two, the bits that a swap sets if the next character completes it.
     swaps: [u32; 2],
-    /// A first edit at one of these bits of row 0 rules out a second.
-    early: u32,
 }
 
 impl Edits {
-    /// Before any character. Two edits are counted only if the first `right_for_two` characters are
-    /// right, and never if that is 0.
+    /// Before any character.
     #[inline]
-    pub(crate) const fn start(right_for_two: u8) -> Self {
-        Self {
-            rows: [0b1, 0b11, if right_for_two > 0 { 0b111 } else { 0 }],
-            swaps: [0; 2],
-            early: low_bits(right_for_two as u32),
-        }
+    pub(crate) const fn start(counts_two: bool) -> Self {
+        Self { rows: [0b1, 0b11, if counts_two { 0b111 } else { 0 }], swaps: [0; 2] }
     }
 
     /// Takes a character. `holding` has bit `n + 1` set if that is typed character `n`.
+    ///
+    /// A first edit among the first `right_for_two` typed characters rules out a second.
     #[inline]
-    pub(crate) const fn step(self, holding: u32) -> Self {
-        let Self { rows: [none, one, two], swaps, early } = self;
+    pub(crate) const fn step(self, holding: u32, right_for_two: u8) -> Self {
+        let Self { rows: [none, one, two], swaps } = self;
         let exact = none << 1 & holding;
         // The character is right; or it is extra, is wrong, precedes a missing one, or ends a swap.
         let first = one << 1 & holding | none | (none | exact) << 1 | swaps[0] & holding << 1;
         let first_swaps = none << 2 & holding;
-        if two == 0 || none & early != 0 && exact == 0 {
-            return Self { rows: [exact, first, 0], swaps: [first_swaps, 0], early };
+        if two == 0 || none & low_bits(right_for_two as u32) != 0 && exact == 0 {
+            return Self { rows: [exact, first, 0], swaps: [first_swaps, 0] };
         }
         let second = two << 1 & holding | one | (one | first) << 1 | swaps[1] & holding << 1;
-        Self { rows: [exact, first, second], swaps: [first_swaps, one << 2 & holding], early }
+        Self { rows: [exact, first, second], swaps: [first_swaps, one << 2 & holding] }
     }
 
     /// Whether more characters can still lead to a match.
@@ -76,6 +71,6 @@ impl Edits {
     /// The same state, which no longer counts a second edit.
     #[inline]
     pub(crate) const fn without_second(self) -> Self {
-        Self { rows: [self.rows[0], self.rows[1], 0], swaps: [self.swaps[0], 0], ..self }
+        Self { rows: [self.rows[0], self.rows[1], 0], swaps: [self.swaps[0], 0] }
     }
 }

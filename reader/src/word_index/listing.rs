@@ -9,6 +9,7 @@ pub(crate) const MIN_INFIX_LEN: usize = 3;
 
 /// Which text of a record is listed.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
 pub enum Origin {
     /// Its name.
     Name,
@@ -66,18 +67,15 @@ pub(super) fn list(
     letters.min(MAX_LETTERS.into()) as u8
 }
 
-/// A word has its own place. Any other form shares that of its words, so it is listed as being
-/// anywhere after the first word, and at the first word if it starts there.
+/// The place of the first word that `term` stands for, and that of the last if it is another.
 fn places(term: &Term<'_>, origin: Origin) -> [Option<Place>; 2] {
-    let (first, later) = match origin {
-        Origin::Name if term.form == Form::Word => {
-            return [Some(Place::of_word(term.numbers.start)), None];
-        }
-        Origin::Name => (Place::FIRST, Place::LATER),
-        Origin::Field => (Place::FIELD_FIRST, Place::FIELD_LATER),
+    let place = |number| match (origin, number) {
+        (Origin::Name, _) => Place::of_word(number),
+        (Origin::Field, 0) => Place::FIELD_FIRST,
+        (Origin::Field, _) => Place::FIELD_LATER,
     };
-    let is_first = term.numbers.start == 0;
-    [is_first.then_some(first), (!is_first || term.form != Form::Word).then_some(later)]
+    let (first, last) = (term.numbers.start, term.numbers.end.wrapping_sub(1));
+    [Some(place(first)), (last != first).then(|| place(last))]
 }
 
 /// Visits the words of `name` and their other forms, as folded UTF-8 and perhaps more than once.

@@ -50,7 +50,7 @@ impl Typos {
             return None;
         }
         let (mut edits, end) =
-            (Edits::start(self.right_for_two_edits), 1_u32.wrapping_shl(len.into()));
+            (Edits::start(self.right_for_two_edits > 0), 1_u32.wrapping_shl(len.into()));
         let mut in_prefix = None;
         while let Some(written) = utf8::split_off_char(&mut term) {
             let (mut typed, mut holding, mut bit) = (word, 0, 1_u32);
@@ -58,7 +58,7 @@ impl Typos {
                 bit <<= 1;
                 holding |= if c == written { bit } else { 0 };
             }
-            edits = edits.step(holding);
+            edits = edits.step(holding, self.right_for_two_edits);
             if !edits.is_alive() {
                 return in_prefix;
             }
@@ -93,10 +93,15 @@ impl Typos {
         let first = word.first().copied().unwrap_or_default();
 
         let mut levels = heapless::Vec::<Level, MAX_WALK_DEPTH>::new();
+        let (siblings, initials) = if self.in_first_letter {
+            (index.roots, Initials::ANY)
+        } else {
+            (index.roots_from(Some(&first)), Initials::default().with(first))
+        };
         let _ = levels.push(Level {
-            siblings: index.roots,
-            initials: Initials::ANY,
-            edits: Edits::start(self.right_for_two_edits),
+            siblings,
+            initials,
+            edits: Edits::start(self.right_for_two_edits > 0),
             lacking: 0,
             is_visited: false,
         });
@@ -125,7 +130,10 @@ impl Typos {
                         continue;
                     }
                 }
-                edits = edits.step(holding.get(usize::from(byte & 31)).copied().unwrap_or(0));
+                edits = edits.step(
+                    holding.get(usize::from(byte & 31)).copied().unwrap_or(0),
+                    self.right_for_two_edits,
+                );
                 if !edits.is_alive() {
                     continue 'nodes;
                 }

@@ -54,9 +54,10 @@ impl<B: AsRef<[u8]>> Index<B> {
 
 fn has_posting(index: &WordIndex<'_>, mut term: Span, position: u32, place: Place) -> bool {
     let Some(mut list) = index.next_list(&mut term) else { return false };
-    list.seek(position);
-    while list.position == position && list.place() != place && list.place() != place.rough() {
-        list.advance();
+    while list.position < position
+        || list.position == position && list.place() != place && list.place() != place.rough()
+    {
+        list.advance(position);
     }
     list.position == position
 }

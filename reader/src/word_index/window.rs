@@ -45,12 +45,11 @@ impl<'r> Window<'r> {
         accepts: impl Fn(u32, Place) -> bool,
     ) {
         while let Some(mut list) = index.next_list(&mut terms) {
-            list.seek(self.positions.start);
             while list.position < self.positions.end {
                 if list.position >= self.positions.start && accepts(list.position, list.place()) {
                     self.insert(list.position);
                 }
-                list.advance();
+                list.advance(self.positions.start);
             }
         }
     }
@@ -84,22 +83,18 @@ impl<'r> Window<'r> {
     ) {
         let candidates = self.candidates();
         while let Some(mut list) = index.next_list(&mut terms) {
-            let mut number = 0;
-            while let Some(&wanted) = candidates.get(number) {
-                list.seek(wanted);
-                while list.position == wanted {
-                    visit(number, list.place());
-                    list.advance();
-                }
-                if list.position == END {
-                    break;
-                }
-                number += 1;
-                if let Some([next, later @ ..]) = candidates.get(number..)
-                    && *next < list.position
+            let mut left = candidates;
+            while list.position != END {
+                if let [first, later @ ..] = left
+                    && *first < list.position
                 {
-                    number += 1 + later.partition_point(|candidate| *candidate < list.position);
+                    left = from(later, list.position);
                 }
+                let Some(&wanted) = left.first() else { break };
+                if list.position == wanted {
+                    visit(candidates.len() - left.len(), list.place());
+                }
+                list.advance(wanted);
             }
         }
     }
@@ -114,18 +109,38 @@ impl<'r> Window<'r> {
     ) {
         let mut kept = 0;
         for number in 0..self.len {
-            let (Some(&position), Some(&(mut note))) = (self.room.get(number), notes.get(number))
+            let (Some(&position), Some(note)) = (self.room.get(number), notes.get_mut(number))
             else {
                 break;
             };
-            let is_kept = keeps(position, &mut note);
-            if let (Some(slot), Some(note_slot)) = (self.room.get_mut(kept), notes.get_mut(kept)) {
-                (*slot, *note_slot) = (position, note);
+            if keeps(position, note) {
+                if let (Some(slot), Ok([to, from])) =
+                    (self.room.get_mut(kept), notes.get_disjoint_mut([kept, number]))
+                {
+                    (*slot, *to) = (position, *from);
+                }
+                kept += 1;
             }
-            kept += usize::from(is_kept);
         }
         self.len = kept;
     }
+}
+
+/// The candidates from `position` on. They mostly start near the front, so this skips eight at a
+/// time, and then single ones.
+#[inline(always)]
+fn from(mut candidates: &[u32], position: u32) -> &[u32] {
+    while let [_, _, _, _, _, _, _, eighth, later @ ..] = candidates
+        && *eighth < position
+    {
+        candidates = later;
+    }
+    while let [first, later @ ..] = candidates
+        && *first < position
+    {
+        candidates = later;
+    }
+    candidates
 }
 
 #[cfg(test)]

@@ -112,7 +112,8 @@ fn rank(query: &Typed, texts: &[String], weight: u32, has_infixes: bool) -> Opti
             found.map(|symbol| if symbol == *typed { 2 } else { 1 }).max()?
         }
     };
-    let is_equal = bonus == 3 * query.word_count
+    let is_equal = (query.word_count > 0 || query.symbol.is_some())
+        && bonus == 3 * query.word_count
         && texts.iter().zip(&matches).any(|(text, of_text)| {
             let is_whole =
                 |word| of_text.iter().any(|it| it.words.contains(&word) && it.first_score.1 == 2);

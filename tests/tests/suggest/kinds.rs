@@ -152,6 +152,24 @@ fn a_query_with_no_word_gives_the_heaviest_names_that_have_its_symbol() {
 }
 
 #[test]
+fn an_empty_query_goes_by_weight_even_if_a_name_has_no_letters() {
+    let names = Vec::from_iter((0..300).map(|number| format!("item {number}")));
+    let heavier = (2..).zip(&names).map(|(weight, name)| Entry::new(name.as_str()).weight(weight));
+    let entries = Vec::from_iter(heavier.chain([Entry::new("%%").weight(1)]));
+    for index in each_kind(&entries) {
+        assert_eq!(best(&index, "", 2), ["item 299", "item 298"]);
+    }
+}
+
+#[test]
+fn poor_matches_are_found_when_the_many_good_ones_are_repeats() {
+    let names = [["green tea"; 200].as_slice(), &["grean leaf", "tean"]].concat();
+    for index in each_kind(&Vec::from_iter(names.into_iter().map(Entry::new))) {
+        assert_eq!(best(&index, "green tea ", 3), ["green tea", "grean leaf", "tean"]);
+    }
+}
+
+#[test]
 fn a_query_beyond_the_limits_is_cut_and_still_finds() {
     for typed in
         ["tea ".repeat(17), "tea ".to_owned() + &"é".repeat(9_000), "-".repeat(200) + "tea"]

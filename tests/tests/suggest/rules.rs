@@ -20,11 +20,14 @@ fn file() -> Tagged {
         .field("directory: one section", [1])
         .field("tag", *b"WORD")
         .field("section flags", [0])
-        .field("section length", [74, 0, 0, 0])
+        .field("section length", [202, 0, 0, 0])
         .field("rules", [2, 0])
         .field("the one tier: weight 0, and 3 letters", [0, 0, 0, 0, 3])
         .field("letters: base 3, and 2 bits each", [3, 0, 0, 0, 0, 0, 0, 0, 2])
         .field("letters", [0b11_11_00])
+        .field("shortcuts up to the first byte 0x70", [0; 4 * 15])
+        .field("the shortcut for 0x78, to zen", [12, 0, 0, 0])
+        .field("later shortcuts, to the end", [17, 0, 0, 0].repeat(16))
         // Two bytes of postings, children, and a label of three bytes. The children take five.
         .field("tea", b"\x2Atea\x05")
         // Position 0 in two bits, places of one bit, and the place "first". No low bits. Then
@@ -75,6 +78,7 @@ fn only_verifying_finds_an_index_that_disagrees_with_the_names() {
         ("zen's postings", &[0b0_01_10], 2),
         ("pot", b"\x12pet", 1),
         ("letters", &[0b11_11_01], 0),
+        ("the shortcut for 0x78, to zen", &[17, 0, 0, 0], 2),
         ("the one tier: weight 0, and 3 letters", &[0, 0, 0, 0, 4], 0),
     ] {
         let index = Index::new(sealed(&file().with(tag, bytes))).unwrap();
@@ -86,7 +90,7 @@ fn only_verifying_finds_an_index_that_disagrees_with_the_names() {
 }
 
 #[test]
-fn a_section_made_by_other_rules_is_passed_by_whatever_it_holds() {
+fn a_section_made_by_other_rules_is_ignored_whatever_it_holds() {
     let index = Index::new(sealed(&file().with("rules", [9, 0]).with("tea", [0xFF; 5]))).unwrap();
     assert_eq!(index.word_index(), Status::OtherRules(9));
     assert_eq!(best(&index, "teapot", 1), ["Teapot"]);
@@ -120,7 +124,7 @@ fn folding_and_splitting_are_those_that_the_version_names() {
         });
         digest.update(&[letters]);
     }
-    assert_eq!((RULES, digest.finalize()), (2, 2_392_416_329));
+    assert_eq!((RULES, digest.finalize()), (2, 2_703_406_190));
 }
 
 #[test]
@@ -142,6 +146,6 @@ fn rejects_sections_that_do_not_fill_the_file() {
     let problem = |len| {
         Index::new(sealed(&file().with("section length", [len, 0, 0, 0]))).unwrap_err().problem()
     };
-    assert_eq!(problem(73), Problem::LeftoverBytes { count: 1 });
-    assert_eq!(problem(75), Problem::Truncated { needed: 75, available: 74 });
+    assert_eq!(problem(201), Problem::LeftoverBytes { count: 1 });
+    assert_eq!(problem(203), Problem::Truncated { needed: 203, available: 202 });
 }

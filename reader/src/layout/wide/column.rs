@@ -55,7 +55,8 @@ impl Column {
     /// The number of `entry` in a column of weights or counts, or 0 if it is no such number.
     ///
     /// It is quicker than [`Self::get_u32`] on a 32-bit processor, and takes more code.
-    #[inline]
+    #[cfg_attr(small_code, inline(never))]
+    #[cfg_attr(not(small_code), inline)]
     pub(crate) fn get_count(&self, file: &[u8], entry: u32) -> u32 {
         if u32::from(self.bits) > PEEK_BITS {
             return self.get_u32(file, entry).unwrap_or(0);

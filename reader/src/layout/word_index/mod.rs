@@ -24,7 +24,9 @@ use super::view::View;
 use super::wide::column::Column;
 use crate::base::cursor::Cursor;
 use crate::format::problem::{Error, Problem, Section};
-use crate::format::word_index::{Header, PADDING_LEN, TierEntry, position_bits, tier_of};
+use crate::format::word_index::{
+    Header, PADDING_LEN, Shortcuts, TierEntry, position_bits, tier_of,
+};
 
 /// The version of the rules by which this reader folds names and splits them into terms.
 ///
@@ -37,6 +39,7 @@ pub(crate) struct WordIndex<'a> {
     file: &'a [u8],
     tiers: &'a [TierEntry],
     letters: Column,
+    shortcuts: &'a Shortcuts,
     /// The nodes at the top of the trie, and all below them.
     pub(crate) roots: Span,
     position_bits: u32,
@@ -73,6 +76,7 @@ impl<'a> WordIndex<'a> {
         let tier_bytes = section.take(tier_count.wrapping_mul(size_of::<TierEntry>()) as u64)?;
         let tiers = <[TierEntry]>::ref_from_prefix_with_elems(tier_bytes, tier_count);
         let letters = Column::read(&mut section, Section::WordIndex, record_count)?;
+        let shortcuts = section.read()?;
         let start = section.offset() as u32;
         section.take(section.rest().len().saturating_sub(PADDING_LEN) as u64)?;
         let end = section.offset() as u32;
@@ -81,6 +85,7 @@ impl<'a> WordIndex<'a> {
             file: view.file,
             tiers: tiers.map_or(&[], |(tiers, _)| tiers),
             letters,
+            shortcuts,
             roots: Span { start, end },
             position_bits: position_bits(record_count),
             record_count,
@@ -133,7 +138,7 @@ impl<'a> WordIndex<'a> {
                     return Err(error(node.postings.start, Problem::BadPostings));
                 }
                 least = list.position;
-                list.advance();
+                list.advance(0);
             }
             (rest.start, children) = (node.postings.end, node.children);
         }

@@ -112,36 +112,24 @@ impl<'a> Postings<'a> {
         Place::from_code((self.place & low_bits(self.place_bits)) as u8)
     }
 
-    /// Moves to the next posting. A record has one for each place of the term.
+    /// Moves on by one posting, or by more if those that it skips are all before `target`.
+    ///
+    /// A caller seeks `target` by calling this until it gets there. With 0, no posting is skipped. A
+    /// record has a posting for each place of the term.
     #[cfg_attr(small_code, inline(never))]
     #[cfg_attr(not(small_code), inline(always))]
-    pub(crate) fn advance(&mut self) {
-        self.advance_to_high(0);
-    }
-
-    /// Moves to the first posting at or after `target`.
-    #[inline(always)]
-    pub(crate) fn seek(&mut self, target: u32) {
-        if self.position < target {
-            self.seek_later(target);
-        }
-    }
-
-    #[cfg_attr(small_code, inline(never))]
-    #[cfg_attr(not(small_code), inline(always))]
-    fn seek_later(&mut self, target: u32) {
+    pub(crate) fn advance(&mut self, target: u32) {
         if self.next_position < target {
             self.later.bytes.start = self.later.last_before(target);
-            self.enter_next_block();
+        } else if self.advance_in_block(target.saturating_sub(self.first) >> self.low_bits) {
+            return;
         }
-        while self.position < target {
-            self.advance_to_high(target.wrapping_sub(self.first) >> self.low_bits);
-        }
+        self.enter_next_block();
     }
 
-    /// Moves to the next posting of the block whose high part is at least `least`, or else to the next block.
+    /// Moves to the next posting of the block whose high part is at least `least`, if there is one.
     #[inline(always)]
-    fn advance_to_high(&mut self, least: u32) {
+    fn advance_in_block(&mut self, least: u32) -> bool {
         let Self { mut high, mut high_at, mut low_at, mut loaded, .. } = *self;
         let entry_bits = (self.low_bits + self.place_bits) as i32;
         loop {
@@ -150,7 +138,7 @@ impl<'a> Postings<'a> {
             (high, high_at) = (high + zeros, high_at + zeros as i32);
             // The postings end where the high parts would run into the low bits.
             if high_at + entry_bits >= low_at {
-                return self.enter_next_block();
+                return false;
             } else if loaded == 0 {
                 loaded = self.bits_at(high_at as u32) & (SENTINEL - 1) | SENTINEL;
                 continue;
@@ -165,6 +153,7 @@ impl<'a> Postings<'a> {
         self.position =
             self.first.wrapping_add(high << self.low_bits | entry & low_bits(self.low_bits));
         self.place = entry >> self.low_bits;
+        true
     }
 
     #[cfg_attr(small_code, inline(never))]
@@ -236,7 +225,7 @@ mod tests {
         let mut cursor = open(&file);
         for expected in [40, 41, 47, 50, 51, 57, END, END] {
             assert_eq!(cursor.position, expected);
-            cursor.advance();
+            cursor.advance(0);
         }
     }
 
@@ -248,8 +237,11 @@ mod tests {
             Vec::from_iter(firsts.iter().flat_map(|f| [0, 1, 7].map(|gap| u32::from(f + gap))));
         for (from, target) in (0..200).flat_map(|from| (from..200).map(move |to| (from, to))) {
             let mut cursor = open(&file);
-            cursor.seek(from);
-            cursor.seek(target);
+            for target in [from, target] {
+                while cursor.position < target {
+                    cursor.advance(target);
+                }
+            }
             assert_eq!(cursor.position, *all.iter().find(|at| **at >= target).unwrap_or(&END));
         }
     }

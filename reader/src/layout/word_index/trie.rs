@@ -5,7 +5,8 @@ use zerocopy::{FromBytes, Immutable, IntoBytes};
 use super::WordIndex;
 use crate::base::utf8::letter_bit;
 use crate::format::word_index::{
-    HAS_CHILDREN, LONG_POSTINGS, MAX_LABEL_LEN, POSTINGS_LEN_SHIFT, PREFIX_LIST_LABEL,
+    HAS_CHILDREN, INITIALS_PER_SHORTCUT, LONG_POSTINGS, MAX_LABEL_LEN, POSTINGS_LEN_SHIFT,
+    PREFIX_LIST_LABEL,
 };
 
 /// A set that holds every byte with which a label may start, and perhaps a few more.
@@ -94,7 +95,7 @@ impl<'a> WordIndex<'a> {
 
     /// Visits each list that must have the postings of `term`: its own, and the prefix lists above it.
     pub(crate) fn each_list_of(&self, mut term: &[u8], visit: &mut dyn FnMut(Span)) {
-        let mut siblings = self.roots;
+        let mut siblings = self.roots_from(term.first());
         while let Some(node) = term.first().and_then(|initial| self.sibling(siblings, *initial))
             && let Some(rest) = term.strip_prefix(node.label)
         {
@@ -157,12 +158,13 @@ impl<'a> WordIndex<'a> {
         }
     }
 
-    /// The same index with only the terms that start with `initial`, which are found sooner.
-    #[inline(never)]
-    pub(crate) fn narrowed(&self, initial: u8) -> Self {
-        let root = self.sibling(self.roots, initial);
-        let roots = root.map(|root| Span { start: root.start, end: root.children.end });
-        Self { roots: roots.unwrap_or_default(), ..*self }
+    /// The nodes at the top of the trie, without most of those that come before `initial`.
+    #[inline]
+    pub(crate) fn roots_from(&self, initial: Option<&u8>) -> Span {
+        let shortcut =
+            initial.and_then(|at| self.shortcuts.get(usize::from(at / INITIALS_PER_SHORTCUT)));
+        let skipped = shortcut.map_or(0, |skipped| skipped.get());
+        Span { start: self.roots.start.saturating_add(skipped), ..self.roots }
     }
 
     /// The terms that are, or start with, `stem` followed by `ending`.
@@ -179,7 +181,8 @@ impl<'a> WordIndex<'a> {
         visit: &mut dyn FnMut(usize, Span),
     ) -> Found {
         let mut key = stem.iter().chain(ending);
-        let (mut siblings, mut wanted, mut len) = (self.roots, key.next(), 0_usize);
+        let (mut wanted, mut len) = (key.next(), 0_usize);
+        let mut siblings = self.roots_from(wanted);
         while let Some(node) = wanted.and_then(|initial| self.sibling(siblings, *initial)) {
             for byte in node.label {
                 match wanted {

@@ -39,7 +39,7 @@ pub(super) fn write<'a>(
     let mut out = Vec::from(Header { rules: RULES.into() }.as_bytes());
     out.extend(tiers.as_bytes());
     bits::column(&mut out, letters.iter().map(|&count| count.into()));
-    out.extend(trie::siblings(&entries, 0, encoder));
+    out.extend(trie::write(&entries, encoder));
     out.extend([0; PADDING_LEN]);
     out
 }

@@ -62,7 +62,7 @@ impl Encoder {
         }
         postings.sort_unstable();
         // A reader counts the postings that have an exact place. Any other may stand for several.
-        postings.dedup_by(|a, b| a == b && a.1 == a.1.rough());
+        postings.dedup_by(|a, b| a == b && a.1 == a.1.rough() && a.1 != Place::FIRST);
 
         let (mut out, mut rest) = (Vec::new(), &postings[..]);
         while !rest.is_empty() {

@@ -2,8 +2,11 @@
 
 use rayon::prelude::*;
 use shapedex_reader::format::word_index::{
-    HAS_CHILDREN, LONG_POSTINGS, MARK_PREFIX, MAX_LABEL_LEN, POSTINGS_LEN_SHIFT, PREFIX_LIST_LABEL,
+    HAS_CHILDREN, INITIALS_PER_SHORTCUT, LONG_POSTINGS, MARK_PREFIX, MAX_LABEL_LEN,
+    POSTINGS_LEN_SHIFT, PREFIX_LIST_LABEL, Shortcuts,
 };
+
+use zerocopy::IntoBytes;
 
 use super::postings::{Encoder, PostingList};
 use crate::varuint;
@@ -15,10 +18,23 @@ const MAX_TERMS_BELOW: usize = 1024;
 /// A term and its postings.
 pub(super) type Entry = (Box<[u8]>, PostingList);
 
+/// The shortcuts and the trie for `entries`, which are sorted.
+pub(super) fn write(mut entries: &[Entry], encoder: Encoder) -> Vec<u8> {
+    let (mut shortcuts, mut trie) = (Shortcuts::default(), Vec::new());
+    for (number, shortcut) in (0..).zip(&mut shortcuts) {
+        // A trie that is too long for this makes a file that is refused for its size.
+        shortcut.set(trie.len() as u32);
+        let count = entries.partition_point(|entry| entry.0[0] / INITIALS_PER_SHORTCUT <= number);
+        trie.extend(siblings(&entries[..count], 0, encoder));
+        entries = &entries[count..];
+    }
+    [shortcuts.as_bytes(), &trie].concat()
+}
+
 /// The nodes for `entries`, which are sorted, share `depth` bytes and have more.
 ///
 /// It calls itself at most once for each byte of a term, and terms are short.
-pub(super) fn siblings(entries: &[Entry], depth: usize, encoder: Encoder) -> Vec<u8> {
+fn siblings(entries: &[Entry], depth: usize, encoder: Encoder) -> Vec<u8> {
     let is_same_node = |a: &Entry, b: &Entry| a.0[depth] == b.0[depth];
     let subtree = |group| subtree(group, depth, encoder);
     if entries.len() > MAX_TERMS_BELOW {
