@@ -5,7 +5,6 @@ use core::mem::MaybeUninit;
 
 use shapedex_reader::search::{Matches, Mode, Query, QueryError, Rank};
 
-use self::shapedex_mode::*;
 use crate::arguments::{List, shapedex_range, utf8};
 use crate::filter::{Filter, shapedex_filter};
 use crate::index::shapedex_index;
@@ -30,13 +29,8 @@ pub enum shapedex_mode {
     SHAPEDEX_MODE_FUZZY = 4,
 }
 
-const MODES: &[(shapedex_mode, Mode)] = &[
-    (SHAPEDEX_MODE_WORDS, Mode::Words),
-    (SHAPEDEX_MODE_CONTAINS, Mode::Contains),
-    (SHAPEDEX_MODE_PREFIX, Mode::Prefix),
-    (SHAPEDEX_MODE_EXACT, Mode::Exact),
-    (SHAPEDEX_MODE_FUZZY, Mode::Fuzzy),
-];
+/// The modes, in the order of their numbers in [`shapedex_mode`].
+const MODES: [Mode; 5] = [Mode::Words, Mode::Contains, Mode::Prefix, Mode::Exact, Mode::Fuzzy];
 
 /// What to search for, in any index. It points to its text.
 #[repr(C)]
@@ -71,8 +65,7 @@ pub unsafe extern "C" fn shapedex_search_query_init(
     status_of(|| {
         // SAFETY: the caller keeps this many bytes there.
         let (query, text) = (cleared(query)?, unsafe { utf8(text, text_length) }?);
-        let found = MODES.iter().find(|(known, _)| *known as u32 == mode);
-        let (_, mode) = found.ok_or(SHAPEDEX_ERROR_ARGUMENT)?;
+        let mode = MODES.get(mode as usize).ok_or(SHAPEDEX_ERROR_ARGUMENT)?;
         match query.set(|| Query::new(text, *mode)) {
             Ok(_) => Ok(()),
             Err(QueryError::TooManyWords) => Err(SHAPEDEX_ERROR_TOO_MANY_WORDS),
