@@ -64,7 +64,13 @@ impl<'r> Window<'r> {
             if later.first() == Some(&position) {
                 return;
             }
-            later.iter_mut().for_each(|candidate| mem::swap(candidate, &mut position));
+            if cfg!(small_code) {
+                // A rotation would link `memmove`, which takes 768 bytes of firmware.
+                later.iter_mut().for_each(|candidate| mem::swap(candidate, &mut position));
+            } else if let Some(last) = later.last_mut() {
+                mem::swap(last, &mut position);
+                later.rotate_right(1);
+            }
         }
         match self.room.get_mut(self.len) {
             Some(free) => (*free, self.len) = (position, self.len + 1),
