@@ -68,11 +68,16 @@ impl<'c, 'a> Collector<'c, 'a> {
         collector
     }
 
+    /// Whether only records with certain field values are wanted, which postings do not show.
+    #[inline]
+    pub(super) const fn has_value_filters(&self) -> bool {
+        cfg!(feature = "fields") && !self.filters.values.is_empty()
+    }
+
     /// Whether the record at `position` has the field values that were asked for.
     #[inline]
     pub(super) fn has_values(&self, position: u32) -> bool {
-        !cfg!(feature = "fields")
-            || self.filters.values.is_empty()
+        !self.has_value_filters()
             || self.filters.values.iter().all(|filter| filter.accepts_position(position))
     }
 

@@ -78,7 +78,7 @@ fn search_in(
         let left_out = plan.fill(index, Scope { query, has_infixes, least_per_size });
         if left_out > Score::NONE {
             collector.guess_points(left_out.points() + query.marks.len() as u16 + 1);
-        } else if is_guessing {
+        } else if is_guessing && !collector.has_value_filters() {
             collector.guess_points(plan.likely_points(collector.capacity()));
         }
         run_passes(&mut plan, index, collector);
