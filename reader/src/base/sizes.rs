@@ -12,7 +12,7 @@ pub(crate) const RUN_SHORTCUTS: usize = if cfg!(small_code) { 0 } else { 256 };
 pub(crate) const SEARCH_STATE_LEN: usize = if cfg!(small_code) { 512 } else { 4096 };
 
 /// Bytes of stack for the plan and the candidates of `suggest`, when the caller lends no memory.
-pub(crate) const SCRATCH_LEN: usize = if cfg!(small_processor) { 1_952 } else { 32 << 10 };
+pub(crate) const SCRATCH_LEN: usize = if cfg!(small_processor) { 1_920 } else { 32 << 10 };
 
 /// The most levels of the trie that a walk tells apart. It accepts every term below them.
 pub(crate) const MAX_WALK_DEPTH: usize = if cfg!(small_processor) { 12 } else { 32 };

@@ -1,7 +1,7 @@
 //! Builds an index of each kind, and records what each operation gives on the host.
 //!
 //! `FIRMWARE_NAMES` is the path of a list of names, and `FIRMWARE_WORDS` adds words to search for.
-//! `FIRMWARE_SHOP` is the path of an index whose last two fields are a category and a price.
+//! `FIRMWARE_SHOP` is the path of an index whose first two fields are a category and a price.
 
 mod choose;
 #[path = "../src/operation.rs"]
@@ -68,7 +68,7 @@ fn write_shop(names: &[String]) -> Result<()> {
     };
     let index = Index::new(&bytes)?;
     let fields = Vec::from_iter(index.fields());
-    let [.., category, _price] = &fields[..] else {
+    let [category, _price, ..] = &fields[..] else {
         return Err("the shop needs two fields".into());
     };
     let mut products = Vec::from_iter(

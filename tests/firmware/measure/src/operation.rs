@@ -71,16 +71,15 @@ impl Operation<'_> {
     }
 }
 
-/// The category is the last field but one, and the price the last.
+/// The category is the first field, and the price the second.
 #[inline(never)]
 fn category_filter<'a>(index: &'a Index<&[u8]>, category: &str) -> Option<FieldFilter<'a>> {
-    let field = index.fields().nth(index.fields().count().checked_sub(2)?)?;
-    Some(field.equal_to(category))
+    Some(index.fields().next()?.equal_to(category))
 }
 
 #[inline(never)]
 fn with_prices(index: &Index<&[u8]>, records: &[Record<'_>]) -> Outcome {
-    let price = index.fields().last().expect("the index has fields");
+    let price = index.fields().nth(1).expect("the index has two fields");
     records.iter().fold(Outcome::default(), |outcome, record| {
         let price = record.field(&price).into_iter().flat_map(|price| price.bytes());
         outcome.with(record.text().bytes().chain(price).map(u32::from))
