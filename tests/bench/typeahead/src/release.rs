@@ -120,8 +120,8 @@ pub fn measure(lists: &Lists, current: &Builder, released: &Builder) -> Result<V
 }
 
 /// Seeded names for `exact`, their first halves for `prefix`, and one or two of their words of
-/// three letters or more for `words`.
-fn strict_queries(index: &current::Index<Vec<u8>>) -> [(&'static str, Vec<String>); 3] {
+/// three letters or more for `words` and `fuzzy`.
+fn strict_queries(index: &current::Index<Vec<u8>>) -> [(&'static str, Vec<String>); 4] {
     let mut random = Rng::with_seed(SEED);
     let mut names: Vec<_> = index.records().map(|record| record.to_string()).collect();
     // The draw must not depend on the order that the writer chose.
@@ -136,6 +136,6 @@ fn strict_queries(index: &current::Index<Vec<u8>>) -> [(&'static str, Vec<String
         random.choice(words.chunks(2)).map(|pair| pair[..random.usize(1..=pair.len())].join(" "))
     };
     let prefixes = names.iter().map(half).collect();
-    let words = names.iter().filter_map(some_words).collect();
-    [("exact", names), ("prefix", prefixes), ("words", words)]
+    let words: Vec<_> = names.iter().filter_map(some_words).collect();
+    [("exact", names), ("prefix", prefixes), ("words", words.clone()), ("fuzzy", words)]
 }
