@@ -34,7 +34,7 @@ fn the_word_index_of_real_products_is_small_and_changes_no_answer() {
     let names = data::lines(&data::reference("corpora/products-es.txt"));
     let [scanned, listed] =
         [WIDE, LISTED].map(|options| open(names.iter().map(String::as_str), &options));
-    assert!(listed.as_bytes().len() <= 340_000, "{}", listed.as_bytes().len());
+    assert!(listed.as_bytes().len() <= 337_000, "{}", listed.as_bytes().len());
     listed.verify_word_index().unwrap();
     for (number, name) in names.iter().step_by(1_250).enumerate() {
         let typed = String::from_iter(name.chars().take(1 + 4 * number));
