@@ -1,6 +1,6 @@
 //! Checks a decoded name's UTF-8 with vector instructions, where the processor has them.
 //!
-//! `core` checks a short text a byte at a time, which takes longer than spelling it.
+//! `core` checks a short text a byte at a time, which takes longer than decoding it.
 
 #![cfg_attr(x86_kernels, allow(unsafe_code, reason = "vector instructions need it"))]
 

@@ -86,8 +86,8 @@ impl Candidates<'_, '_, '_> {
         self.score(window, table);
     }
 
-    /// Whether a record of the window can win if `range` is its best match for `clause`, and it loses
-    /// `lost` besides. No record that is still unseen has a range of an earlier pass.
+    /// Whether a record of the window can win if `range` is its best match for `clause`, and `lost` is
+    /// taken from its score. It is false for a range whose records an earlier pass has already seen.
     #[inline(never)]
     fn can_decide(
         &self,
@@ -101,8 +101,8 @@ impl Candidates<'_, '_, '_> {
             && self.collector.may_win_from(self.index, window.positions.start, most)
     }
 
-    /// Whether the record at `position` can win with this score. The score alone mostly decides that,
-    /// though its bonus does only in a file without weights.
+    /// Whether the record at `position` can win with this score. Its weight and length are read only
+    /// if the score ties with the threshold.
     #[inline]
     fn may_win(&self, position: u32, score: Score) -> bool {
         let Collector { threshold, deciding_part, .. } = &*self.collector;
@@ -153,8 +153,8 @@ impl Candidates<'_, '_, '_> {
                 self.probe_and_drop(window, table, clause);
             }
         }
-        // The other ranges are probed only for the candidates that are left. A weak range can still
-        // earn an order bonus, and that of an earlier pass shows that a record has had its turn.
+        // The other ranges are probed only for the candidates that are left. A low-scoring range can
+        // still earn an order bonus. A hit in an earlier pass's range shows that the record was seen.
         for clause in clauses {
             if !self.probe_ranges(window, table, clause, false) {
                 for progress in table.progress.iter().take(window.candidates().len()) {

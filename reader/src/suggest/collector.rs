@@ -45,7 +45,7 @@ pub(super) struct Collector<'c, 'a> {
     slots: &'c mut [Rank],
     /// The key that a record must beat to be kept.
     pub(super) threshold: Key,
-    /// A mask for the part of a score that counts before anything else that differs between records.
+    /// A mask for comparing scores. It leaves out the bonus if the file has weights, which outrank it.
     pub(super) deciding_part: Score,
 }
 

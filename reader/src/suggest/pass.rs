@@ -41,7 +41,7 @@ pub(super) struct Pass {
 }
 
 impl Pass {
-    /// The next pass, unless only accents are left, which count for nothing by themselves.
+    /// The next pass. There is none once no word is left to match, since an accent alone is no match.
     #[inline(never)]
     pub(super) fn choose(
         plan: &Plan<'_>,
@@ -49,7 +49,7 @@ impl Pass {
         word_count: usize,
     ) -> Option<Self> {
         let (mut most, mut words) = (Score::NONE, 0_u32);
-        // One byte for no points is dearer than any real pass.
+        // The starting cost, one byte for no points, is higher than that of any real pass.
         let (mut cheapest, mut least_bytes, mut its_gain) = (None, 1, 0);
         for (driver, clause) in plan.clauses.iter().enumerate() {
             let (mut len, mut ranges) = (0, plan.ranges_of(clause));

@@ -90,7 +90,7 @@ impl<'r> Plan<'r> {
         self.ranges.get(clause.ranges.start.into()..clause.ranges.end.into()).unwrap_or_default()
     }
 
-    /// Points that `count` records are likely to reach, since one clause alone lists so many.
+    /// Estimates the points that at least `count` records reach, from the sizes of the posting lists.
     pub(super) fn likely_points(&self, count: usize) -> u16 {
         let mut likely = 0;
         for clause in &self.clauses {

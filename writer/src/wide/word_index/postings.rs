@@ -61,7 +61,8 @@ impl Encoder {
             postings.iter_mut().for_each(|(_, place)| *place = place.rough());
         }
         postings.sort_unstable();
-        // A reader counts the postings that have an exact place. Any other may stand for several.
+        // A reader counts the postings at a known word of the name, so their repeats are kept. It
+        // takes any other posting to stand for several matches, so one is enough.
         postings.dedup_by(|a, b| a == b && a.1 == a.1.rough() && a.1 != Place::FIRST);
 
         let (mut out, mut rest) = (Vec::new(), &postings[..]);
